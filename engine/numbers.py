@@ -27,6 +27,11 @@ def fraction(text: str) -> float | None:
     return int(found[1] or 0) + int(found[2]) / int(found[3]) if found else None
 
 
+def inches(text: str) -> float:
+    """A figure of a standard's table: `7/16`, `1-3/8` or `2`."""
+    return fraction(text) or float(text)
+
+
 @lru_cache(maxsize=1024)
 def show(value: float, extra: int = 0) -> str:
     """Four significant figures, with a decimal kept up to 10 000 and no trailing zeros."""

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...engine.catalogue.shared import Shared
 from ...engine.errors import InputError, quoted
-from ...engine.numbers import fraction
+from ...engine.numbers import inches
 from ...engine.trace import Source
 from ...engine.units import INCH
 
@@ -49,10 +49,10 @@ def read_frame(text: str, speed: float, kilowatts: float, shared: Shared, letter
         t_frame = re.fullmatch(r"(TS?)[CD]?", letters)
         small = number in nema and letters in ("", "C", "H", "HC") and "IEC" not in upper
         if t_frame and (key := number + t_frame[1]) in nema:
-            sure.append(Frame(f"NEMA {key}", round((fraction(nema[key]) or 0) * INCH, 6), None, True))
+            sure.append(Frame(f"NEMA {key}", round(inches(nema[key]) * INCH, 6), None, True))
         elif small and (number not in sizes or letters or "NEMA" in upper):
             (sure if letters else possible).append(
-                Frame(f"NEMA {number}", round((fraction(nema[number]) or 0) * INCH, 6), None, True)
+                Frame(f"NEMA {number}", round(inches(nema[number]) * INCH, 6), None, True)
             )
         elif (
             number in sizes

@@ -10,7 +10,7 @@ from ...engine.inference.expert import MATCH
 from ...engine.inference.facts import Offered
 from ...engine.inference.rulebook import Stage, rule
 from ...engine.inference.selection import Sizing
-from ...engine.numbers import BORE_SLACK, SLACK, fraction, show
+from ...engine.numbers import BORE_SLACK, SLACK, inches, show
 from ...engine.trace import Half, Pick
 from ...engine.units import INCH
 from ..hubs.bores import bores_of, is_inch, listed
@@ -21,19 +21,19 @@ MAY_BE_OVERLOADED, OVERLOADED = 1, 2
 
 
 @cache
-def _length(text: str, inches: bool) -> float:
-    return (fraction(text) or 0.0) * INCH if inches else float(text)
+def _length(text: str, in_inches: bool) -> float:
+    return inches(text) * INCH if in_inches else float(text)
 
 
-def standard_key(keys: Keys, shaft: float, inches: bool) -> Key | None:
+def standard_key(keys: Keys, shaft: float, in_inches: bool) -> Key | None:
     """None for a shaft outside the table."""
-    table = keys.inch if inches else keys.metric
-    if shaft < _length(table.rows[0][0], inches) - BORE_SLACK:
+    table = keys.inch if in_inches else keys.metric
+    if shaft < _length(table.rows[0][0], in_inches) - BORE_SLACK:
         return None
     for _, up_to, width, height in table.rows:
-        if shaft <= _length(up_to, inches) + BORE_SLACK:
-            sizes = _length(width, inches), _length(height, inches)
-            return Key(f"{width} x {height}{' in' * inches}", *sizes, None, None, keys.stress.most, table.source)
+        if shaft <= _length(up_to, in_inches) + BORE_SLACK:
+            sizes = _length(width, in_inches), _length(height, in_inches)
+            return Key(f"{width} x {height}{' in' * in_inches}", *sizes, None, None, keys.stress.most, table.source)
     return None
 
 

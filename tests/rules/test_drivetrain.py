@@ -24,10 +24,19 @@ def test_renolds_key_example():
         (22.5, False, "8 x 7"),
         (230, False, "50 x 28"),
         (34.925, True, "5/16 x 5/16 in"),
+        (203.2, True, "2 x 2 in"),
+        (254, True, "2-1/2 x 2-1/2 in"),
     ],
 )
 def test_the_standard_key(shaft, inches, name):
     assert standard_key(knowledge().shared.keys, shaft, inches).name == name
+
+
+def test_a_key_of_a_whole_inch():
+    # 5000 Nm / 50.8 mm = 98,425 N, on a width of 25.4 mm at 70 N/mm², needs 55.4 mm.
+    key = shaftwise.select(torque=5000, speed=100, load_class="G", driver_shaft="4in").recommended["driver"]["key"]
+    assert (key["name"], key["width_mm"]) == ("1 x 1 in", 25.4)
+    assert key["length_needed_mm"] == pytest.approx(55.4, abs=0.05)
 
 
 def test_no_key_outside_the_table():
