@@ -21,7 +21,8 @@ from .engine.inference.facts import SEVERAL as _SEVERAL
 from .engine.inference.facts import DutyFact, FactorFact, LoadClass, RequiredTorque
 from .engine.inference.facts import member as _member
 from .engine.inference.reasoner import duty_fields as _duty_fields
-from .engine.inference.selection import Sizing as _Sizing
+from .engine.inference.sizing import Gauge as _Gauge
+from .engine.inference.sizing import Sizing as _Sizing
 from .engine.numbers import SLACK as _SLACK
 
 __all__ = [
@@ -197,14 +198,16 @@ def check(
     own = _for_this_work(patterns)
 
     def decorate(function: Callable[..., Any]) -> object:
-        def act(sizing: _Sizing, **bound: Any) -> list[_trace.Check]:
+        def act(sizing: _Sizing, **bound: Any) -> _Gauge:
             bound["duty"] = _duty_fields(sizing.derivation.duty)
-            checks = [
-                _call(function, **bound | {"size": Size(assembly, sizing.derivation)}) for assembly in sizing.assemblies
-            ]
-            if not all(isinstance(result, _trace.Check) for result in checks):
+            # Every size at once: a function that raises on any of them must stop the series from being accepted.
+            checks = {
+                article: _call(function, **bound | {"size": Size(sizing.assembly(at), sizing.derivation)})
+                for at, article in enumerate(sizing.articles)
+            }
+            if not all(isinstance(result, _trace.Check) for result in checks.values()):
                 raise TypeError("a check must return size.at_most(...)")
-            return checks
+            return lambda assembly: checks[assembly.size, assembly.element]
 
         options: dict[str, Any] = {"source": str(page), "formula": formula, "on_request": True, "needs": needs}
         return _rulebook.check(rule_id, *own, **options)(_adapt(function, act))

@@ -1,5 +1,6 @@
 """The trace: what the rules found. It is the JSON record, and all that a report may draw on."""
 
+from collections.abc import Iterable
 from typing import Literal
 
 from msgspec import Struct, field
@@ -83,6 +84,16 @@ class Check(Struct, omit_defaults=True, gc=False):
     @property
     def is_below(self) -> bool:
         return self.lower is not None and self.required is not None and self.required < self.lower
+
+
+def verdict_of(checks: Iterable[Check]) -> Verdict:
+    verdict: Verdict = "accepted"
+    for check in checks:
+        if check.outcome == FAIL:
+            return "rejected"
+        if check.outcome == UNKNOWN:
+            verdict = "refer"
+    return verdict
 
 
 class Candidate(Struct, gc=False):

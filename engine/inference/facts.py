@@ -43,7 +43,7 @@ class RequiredTorque(Fact):
 
 
 class Fitted(Fact):
-    """`selection`: every size has been given its hubs."""
+    """`selection`: any size can be given its hubs."""
 
 
 class Choice(Fact):

@@ -17,7 +17,8 @@ from . import facts
 from .derivation import Derivation
 from .expert import MATCH, NOT, Engine, Fact, W, guard_tests
 from .rulebook import Rule
-from .selection import Selection, Sizing
+from .selection import Selection
+from .sizing import Sizing
 
 Action = Callable[..., None]
 
@@ -214,7 +215,7 @@ class Reasoner:
                     return
                 for sizing in selection.sizings_of(derivation) if derivation else selection.sizings:
                     if rule.id in sizing.expected:
-                        sizing.columns[rule.id] = rule.action(sizing=sizing, **arguments)
+                        sizing.gauges[rule.id] = rule.action(sizing=sizing, **arguments)
             except (Exception, SystemExit) as error:
                 if not rule.pack:
                     raise
@@ -225,10 +226,8 @@ class Reasoner:
     def _skip(self, rule: Rule) -> Action:
         skipped = Check(rule.id, SKIPPED, None, None, "", None, pack=rule.pack)
 
-        def fire(derivation: Derivation | None = None, **_: object) -> None:
-            for sizing in self._selection.sizings_of(derivation) if derivation else self._selection.sizings:
-                if rule.id in sizing.expected:
-                    sizing.skipped[rule.id] = skipped
+        def fire(**_: object) -> None:
+            self._selection.skipped[rule.id] = skipped
 
         return fire
 

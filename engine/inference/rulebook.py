@@ -1,6 +1,6 @@
 """How a rule is written: a documented function with an id and experta patterns.
 
-A `rule` derives something; a `check` compares, and one firing of it judges whole size tables.
+A `rule` derives something; a `check` compares, and one firing of it serves whole size tables.
 """
 
 import inspect
@@ -94,7 +94,7 @@ def rule(rule_id: str, *patterns: Any, stage: Stage, source: str, formula: str =
 
 
 def check(rule_id: str, *patterns: Any, source: str, formula: str, **options: Any) -> Decorator:
-    """The function also gets a `sizing`, and returns a Check for each of `sizing.assemblies`."""
+    """The function also gets a `sizing`, and returns the `Gauge` for its sizes."""
     return rule(rule_id, *patterns, stage=Stage.CHECK, source=source, formula=formula, is_check=True, **options)
 
 

@@ -1,7 +1,7 @@
 """The elements and hubs that a site bans, in its house-rules.yaml."""
 
 from ...engine.inference.rulebook import check
-from ...engine.inference.selection import Sizing
+from ...engine.inference.sizing import Gauge, Sizing
 from ...engine.topics import Topic
 from ...engine.trace import FAIL, PASS, Check, Note, Source
 from ..sources import ITS_PACK
@@ -10,7 +10,7 @@ from ..sources import ITS_PACK
 @check(
     "house.ban", topic=Topic("house rule", "fit"), on_request=True, formula="the element is not banned", source=ITS_PACK
 )
-def ban(sizing: Sizing) -> list[Check]:
+def ban(sizing: Sizing) -> Gauge:
     """Rejects the elements that a site bans. Banned kinds of hub are left out when hubs are found."""
     banned, allowed = {}, None
     for house, pack in sizing.derivation.house_rules:
@@ -24,4 +24,4 @@ def ban(sizing: Sizing) -> list[Check]:
             note = f"{house.id} bans {element.id}. {house.reason}"
             banned[element.id] = Check("house.ban", FAIL, None, None, "", source, (), note, pack=pack.id)
     assert allowed is not None
-    return [banned.get(assembly.element or "", allowed) for assembly in sizing.assemblies]
+    return lambda assembly: banned.get(assembly.element or "", allowed)

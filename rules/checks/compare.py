@@ -1,6 +1,6 @@
 """The comparison that most checks come down to."""
 
-from collections.abc import Sequence
+from collections.abc import Callable
 
 from ...engine.catalogue.series import Assembly, Figure, value_of
 from ...engine.numbers import SLACK
@@ -45,22 +45,10 @@ def at_most(
     return Check(rule, PASS, required, limit, unit, figure.source, figure.errata, note)
 
 
-def column(rule: str, required: float, name: str, unit: str, assemblies: Sequence[Assembly]) -> list[Check]:
-    """`at_most` for a whole table. It runs for every size, so the usual case is spelt out."""
-    return [
-        Check(
-            rule,
-            FAIL if required > figure.value * SLACK else PASS,
-            required,
-            figure.value,
-            unit,
-            figure.source,
-            figure.errata,
-        )
-        if (figure := assembly[name]) and not figure.ceiling
-        else at_most(rule, required, figure, unit, assembly, name)
-        for assembly in assemblies
-    ]
+def by_element(gauge: Callable[[Assembly], Check]) -> Callable[[Assembly], Check]:
+    """For a check that comes out alike for all sizes with one element."""
+    found: dict[str | None, Check] = {}
+    return lambda assembly: found.get(assembly.element) or found.setdefault(assembly.element, gauge(assembly))
 
 
 def within_room(

@@ -5,7 +5,7 @@ from msgspec.structs import replace
 from ...engine.catalogue.series import Assembly, Figure, value_of
 from ...engine.duty import Duty
 from ...engine.inference.rulebook import check
-from ...engine.inference.selection import Sizing
+from ...engine.inference.sizing import Gauge, Sizing
 from ...engine.numbers import SLACK
 from ...engine.topics import Topic
 from ...engine.trace import FAIL, PASS, UNKNOWN, Check
@@ -44,11 +44,9 @@ def mass_of(assembly: Assembly, duty: Duty) -> Figure | None:
     formula="outer diameter <= room",
     source=EACH_MAKER,
 )
-def diameter(sizing: Sizing, duty: Duty) -> list[Check]:
+def diameter(sizing: Sizing, duty: Duty) -> Gauge:
     """Compares each size's outer diameter with `--max-diameter`."""
-    return [
-        within_room("size.diameter", assembly, "diameter", duty.max_diameter, "mm") for assembly in sizing.assemblies
-    ]
+    return lambda assembly: within_room("size.diameter", assembly, "diameter", duty.max_diameter, "mm")
 
 
 @check(
@@ -58,9 +56,9 @@ def diameter(sizing: Sizing, duty: Duty) -> list[Check]:
     formula="overall length <= room",
     source=EACH_MAKER,
 )
-def length(sizing: Sizing, duty: Duty) -> list[Check]:
+def length(sizing: Sizing, duty: Duty) -> Gauge:
     """Compares each size's overall length, with the hubs found for it, with `--max-length`."""
-    return [_length(assembly, duty) for assembly in sizing.assemblies]
+    return lambda assembly: _length(assembly, duty)
 
 
 @check(
@@ -71,49 +69,41 @@ def length(sizing: Sizing, duty: Duty) -> list[Check]:
     formula="shortest <= spacer <= longest",
     source=EACH_MAKER,
 )
-def spacer(sizing: Sizing, duty: Duty) -> list[Check]:
+def spacer(sizing: Sizing, duty: Duty) -> Gauge:
     """Compares `--spacer`, the distance between the shaft ends, with the range that each size is made for.
 
     Where the maker lists standard lengths, any other within the range is a condition.
     """
-    checks, wanted = [], duty.spacer or 0.0
-    for assembly in sizing.assemblies:
-        low, high = assembly["spacer_min"], assembly["spacer_max"]
-        result = Check(
-            "size.spacer",
-            PASS,
-            wanted,
-            value_of(high),
-            "mm",
-            assembly.page_of("spacer_max"),
-            (),
-            None,
-            value_of(low),
-        )
-        standard = assembly.lengths("spacer_standard")
-        if sizing.series.spec.arrangement != "spacer":
-            result.outcome, result.note = FAIL, "this coupling has no spacer"
-        elif (low and wanted * SLACK < low.value) or (high and wanted > high.value * SLACK):
-            result.outcome = FAIL
-        elif listed([(length, False) for length in standard], wanted):
-            result.note = "a standard length"
-        elif high is None and (not standard or wanted > standard[-1]):
-            result.outcome, result.note = UNKNOWN, "no longest spacer is printed"
-        elif low is None and standard and wanted < standard[0]:
-            result.outcome, result.note = UNKNOWN, "no shortest spacer is printed"
-        elif standard:
-            lengths = ", ".join(f"{length:g}" for length in standard)
-            result.condition = f"A {wanted:g} mm spacer is made to order; the standard ones are {lengths} mm."
-        checks.append(result)
-    return checks
+    return lambda assembly: _spacer(assembly, duty.spacer or 0.0)
+
+
+def _spacer(assembly: Assembly, wanted: float) -> Check:
+    low, high = assembly["spacer_min"], assembly["spacer_max"]
+    source = assembly.page_of("spacer_max")
+    result = Check("size.spacer", PASS, wanted, value_of(high), "mm", source, (), None, value_of(low))
+    standard = assembly.lengths("spacer_standard")
+    if assembly.series.spec.arrangement != "spacer":
+        result.outcome, result.note = FAIL, "this coupling has no spacer"
+    elif (low and wanted * SLACK < low.value) or (high and wanted > high.value * SLACK):
+        result.outcome = FAIL
+    elif listed([(length, False) for length in standard], wanted):
+        result.note = "a standard length"
+    elif high is None and (not standard or wanted > standard[-1]):
+        result.outcome, result.note = UNKNOWN, "no longest spacer is printed"
+    elif low is None and standard and wanted < standard[0]:
+        result.outcome, result.note = UNKNOWN, "no shortest spacer is printed"
+    elif standard:
+        lengths = ", ".join(f"{length:g}" for length in standard)
+        result.condition = f"A {wanted:g} mm spacer is made to order; the standard ones are {lengths} mm."
+    return result
 
 
 @check("atex.rating", topic=Topic("ATEX", "fit"), needs="atex", formula="stated by the maker", source=EACH_MAKER)
-def atex(sizing: Sizing) -> list[Check]:
+def atex(sizing: Sizing) -> Gauge:
     """In an explosive atmosphere, passes only what the catalogue offers for it. Where it is silent, unknown."""
-    spec, source = sizing.series.spec, sizing.assemblies[0].page_of("temperature_max")
+    spec, source = sizing.series.spec, sizing.assembly(0).page_of("temperature_max")
     found = {}
-    for element in dict.fromkeys(assembly.element for assembly in sizing.assemblies):
+    for element in sizing.elements:
         own = next((item.atex for item in spec.elements if item.id == element), None)
         stated = spec.atex if own is None else own
         found[element] = result = Check(
@@ -124,7 +114,7 @@ def atex(sizing: Sizing) -> list[Check]:
             result.condition = "Order the ATEX version, and confirm its marking against the zone."
         elif stated is not None:
             result.outcome, result.note = FAIL, "not offered for ATEX"
-    return [found[assembly.element] for assembly in sizing.assemblies]
+    return lambda assembly: found[assembly.element]
 
 
 @check(
@@ -135,13 +125,12 @@ def atex(sizing: Sizing) -> list[Check]:
     formula="the element asked for",
     source=EACH_MAKER,
 )
-def element(sizing: Sizing, duty: Duty) -> list[Check]:
+def element(sizing: Sizing, duty: Duty) -> Gauge:
     """With `--element`, only that element is judged, and a series that is not made with it is rejected."""
     offered = bool(sizing.series.elements_for(duty.element or "", duty.material))
     note = f"{'made' if offered else 'not made'} with {duty.element}"
     if duty.material and not offered and sizing.series.spec.elastomer and not sizing.series.spec.material:
         note = f"not stated to be made with {duty.material}"
-    result = Check(
-        "element.offered", PASS if offered else FAIL, None, None, "", sizing.assemblies[0].page_of("torque"), (), note
+    return Check(
+        "element.offered", PASS if offered else FAIL, None, None, "", sizing.assembly(0).page_of("torque"), (), note
     )
-    return [result] * len(sizing.assemblies)

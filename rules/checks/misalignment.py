@@ -9,7 +9,7 @@ from ...engine.catalogue.series import Assembly, Figure, value_of
 from ...engine.catalogue.spec import Misalignment, Rows
 from ...engine.duty import Duty
 from ...engine.inference.rulebook import check
-from ...engine.inference.selection import Sizing
+from ...engine.inference.sizing import Gauge, Sizing
 from ...engine.numbers import BORE_SLACK, SLACK, show
 from ...engine.topics import Topic
 from ...engine.trace import FAIL, PASS, UNKNOWN, Check
@@ -127,7 +127,7 @@ def _judge(assembly: Assembly, given: dict[str, float], block: Misalignment, all
     formula="sum of (misalignment / its limit) <= share for speed x share for temperature",
     source=EACH_MAKER,
 )
-def limit(sizing: Sizing, duty: Duty) -> list[Check]:
+def limit(sizing: Sizing, duty: Duty) -> Gauge:
     """Compares radial, axial and angular misalignment with each size's limits, derated as the maker prints.
 
     Each kind must be within its own limit. Several at once go by the maker's rule, and are unknown without one.
@@ -135,10 +135,10 @@ def limit(sizing: Sizing, duty: Duty) -> list[Check]:
     """
     given = {kind: value for kind in KINDS if (value := getattr(duty, kind))}
     if not given:
-        return [Check(_RULE, PASS, 0.0, None, "mm", None, (), "none was given above zero")] * len(sizing.assemblies)
+        return Check(_RULE, PASS, 0.0, None, "mm", None, (), "none was given above zero")
     block = sizing.series.spec.misalignment or sizing.derivation.method.spec.misalignment or _NO_RULE
     allowance = _allowance(sizing, block, duty)
-    return [_judge(assembly, given, block, allowance, duty) for assembly in sizing.assemblies]
+    return lambda assembly: _judge(assembly, given, block, allowance, duty)
 
 
 _NO_RULE = Misalignment(page="")

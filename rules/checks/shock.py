@@ -1,5 +1,7 @@
 """Peak torque: the shock that reaches the coupling, against its peak rating."""
 
+from collections.abc import Callable
+
 from msgspec.structs import replace
 
 from ...engine.catalogue.series import Assembly, Figure
@@ -8,11 +10,12 @@ from ...engine.inference.derivation import Derivation
 from ...engine.inference.expert import NOT
 from ...engine.inference.facts import DutyFact
 from ...engine.inference.rulebook import Stage, check, rule
-from ...engine.inference.selection import Selection, Sizing
+from ...engine.inference.selection import Selection
+from ...engine.inference.sizing import Gauge, Sizing
 from ...engine.numbers import SLACK, show
 from ...engine.topics import Topic
 from ...engine.trace import FAIL, PASS, UNKNOWN, Check, Source
-from ..demand.shocks import coupling_inertia, inertias, peak_demand
+from ..demand.shocks import peak_demands
 from ..sources import DIN_740, EACH_MAKER
 from .compare import at_most
 
@@ -38,7 +41,7 @@ def _peak_rating(assembly: Assembly, duty: Duty) -> Figure | None:
     formula="T_Kmax >= T_S x S_z x S_t (+ T_N x S_t for a load peak); T_S = peak x M x S_A; M = J_other / (J_A + J_L)",
     source=DIN_740,
 )
-def peak(sizing: Sizing, duty: Duty) -> list[Check]:
+def peak(sizing: Sizing, duty: Duty) -> Gauge:
     """Compares the worst shock at the coupling with each size's peak rating.
 
     `--peak-torque` is already at the coupling. A driver peak is a start; a load peak comes on top of the running
@@ -71,32 +74,35 @@ def usual_peak(selection: Selection, derivation: Derivation, duty: Duty) -> None
         derivation.assume(text, Source(derivation.method.spec.catalogue, usual.page))
     assumed = replace(duty, peak_torque=usual.usual_multiple * duty.nominal_torque)
     for sizing in selection.sizings_of(derivation):
-        sizing.columns["torque.peak"] = checks = _against_peak(sizing, assumed)
-        for result in () if covered else checks:
-            if result.outcome != FAIL:
-                result.outcome, result.note, result.short = UNKNOWN, f"{_NEEDS_PEAK}: {_GIVE_PEAK}", _NEEDS_PEAK
+        gauge = _against_peak(sizing, assumed)
+        sizing.gauges["torque.peak"] = gauge if covered else _until_given(gauge)
 
 
-def _against_peak(sizing: Sizing, duty: Duty) -> list[Check]:
-    covered = None if duty.driver_peak or duty.load_peak else sizing.derivation.covered_peak
-    checks, demands = [], {}
-    for assembly in sizing.assemblies:
-        key = assembly.element, coupling_inertia(assembly, duty) if inertias(duty) else 0.0
-        if key not in demands:
-            demands[key] = peak_demand(sizing, duty, *key)
-        required, working, doubt = demands[key]
+def _until_given(gauge: Callable[[Assembly], Check]) -> Gauge:
+    """The usual peak can still reject a size, but not pass it."""
+
+    def referred(assembly: Assembly) -> Check:
+        if (result := gauge(assembly)).outcome != FAIL:
+            result.outcome, result.note, result.short = UNKNOWN, f"{_NEEDS_PEAK}: {_GIVE_PEAK}", _NEEDS_PEAK
+        return result
+
+    return referred
+
+
+def _against_peak(sizing: Sizing, duty: Duty) -> Callable[[Assembly], Check]:
+    derivation, demand = sizing.derivation, peak_demands(sizing, duty)
+    covered = None if duty.driver_peak or duty.load_peak else derivation.covered_peak
+
+    def gauge(assembly: Assembly) -> Check:
+        required, working, doubt = demand(assembly)
         figure = _peak_rating(assembly, duty)
         steady = assembly.at_bore("torque", duty.larger_shaft) if figure is None else None
         if figure is None and covered and required <= covered * SLACK:
-            note = f"within the peak that class {sizing.derivation.load_class} allows for"
-            checks.append(
-                Check("torque.peak", PASS, required, covered, "Nm", sizing.derivation.method.list_source, (), note)
-            )
-        elif steady and required <= steady.value * SLACK:
+            note = f"within the peak that class {derivation.load_class} allows for"
+            return Check("torque.peak", PASS, required, covered, "Nm", derivation.method.list_source, (), note)
+        if steady and required <= steady.value * SLACK:
             note = f"{working}; within the continuous rating"
-            checks.append(at_most("torque.peak", required, steady, "Nm", assembly, "torque", doubt=doubt, note=note))
-        else:
-            checks.append(
-                at_most("torque.peak", required, figure, "Nm", assembly, "torque_peak", doubt=doubt, note=working)
-            )
-    return checks
+            return at_most("torque.peak", required, steady, "Nm", assembly, "torque", doubt=doubt, note=note)
+        return at_most("torque.peak", required, figure, "Nm", assembly, "torque_peak", doubt=doubt, note=working)
+
+    return gauge

@@ -1,17 +1,20 @@
 """The temperature range of the element."""
 
+from functools import partial
+
 from ...engine.catalogue.series import Assembly, value_of
 from ...engine.duty import Duty
 from ...engine.inference.rulebook import check
-from ...engine.inference.selection import Sizing
+from ...engine.inference.sizing import Gauge, Sizing
 from ...engine.topics import Topic
 from ...engine.trace import FAIL, PASS, UNKNOWN, Check
 from ..sources import EACH_MAKER
+from .compare import by_element
 
 _LIMITS = ("temperature_min", "temperature_max")
 
 
-def _within(assembly: Assembly, temperature: float, room: list[float]) -> Check:
+def _within(temperature: float, room: list[float], assembly: Assembly) -> Check:
     low, high = assembly["temperature_min"], assembly["temperature_max"]
     nearest = low if low and (high is None or temperature < low.value) else high
     source, errata = (nearest.source, nearest.errata) if nearest else (assembly.page_of("temperature_max"), ())
@@ -28,14 +31,12 @@ def _within(assembly: Assembly, temperature: float, room: list[float]) -> Check:
 
 
 @check("temperature.range", topic=Topic("temperature", "temperature"), formula="t_min <= t <= t_max", source=EACH_MAKER)
-def in_range(sizing: Sizing, duty: Duty) -> list[Check]:
+def in_range(sizing: Sizing, duty: Duty) -> Gauge:
     """Compares the temperature with the element's continuous range.
 
     Where a limit is not printed, room temperature (0 to 40 °C) passes and anything beyond it is unknown.
     """
     room = sizing.derivation.firing.knowledge.conventions.room_temperature
-    if sizing.series.by_size.isdisjoint(_LIMITS) and sizing.series.by_hub.isdisjoint(_LIMITS):
-        by_element = {assembly.element: assembly for assembly in sizing.assemblies}
-        checks = {element: _within(assembly, duty.temperature, room) for element, assembly in by_element.items()}
-        return [checks[element] for _, element in sizing.articles]
-    return [_within(assembly, duty.temperature, room) for assembly in sizing.assemblies]
+    gauge = partial(_within, duty.temperature, room)
+    alike = sizing.series.by_size.isdisjoint(_LIMITS) and sizing.series.by_hub.isdisjoint(_LIMITS)
+    return by_element(gauge) if alike else gauge

@@ -2,15 +2,16 @@
 
 from ...engine.catalogue.series import Assembly, Figure
 from ...engine.duty import Duty
+from ...engine.inference.derivation import Derivation
 from ...engine.inference.rulebook import check
-from ...engine.inference.selection import Sizing
+from ...engine.inference.sizing import Gauge, Sizing
 from ...engine.numbers import BORE_SLACK, SLACK, show
 from ...engine.topics import Topic
 from ...engine.trace import PASS, SKIPPED, UNKNOWN, Check
-from ..demand.shocks import coupling_inertia, peak_demand, shocks
+from ..demand.shocks import PeakDemand, peak_demands, shocks
 from ..demand.torque import rating_name
 from ..sources import EACH_MAKER
-from .compare import at_most, column
+from .compare import at_most
 
 _GRIPPING = ("clamp", "set-screw")  # hubs that hold by friction
 _NO_GRIP_PRINTED = Check("torque.hub", SKIPPED, None, None, "", None)
@@ -18,7 +19,7 @@ _KEYED = Check("torque.hub", PASS, None, None, "", None, note="these hubs do not
 
 
 @check("torque.nominal", topic=Topic("torque", "rating"), formula="T <= T_KN", source=EACH_MAKER)
-def nominal(sizing: Sizing, duty: Duty) -> list[Check]:
+def nominal(sizing: Sizing, duty: Duty) -> Gauge:
     """Compares the required torque with each size's nominal rating, or its reversing rating for a reversing duty.
 
     A rating that depends on the bore is read for the larger shaft at the next standard bore up, and at the weakest
@@ -26,43 +27,28 @@ def nominal(sizing: Sizing, duty: Duty) -> list[Check]:
     nominal one.
     """
     derivation, name = sizing.derivation, rating_name(sizing)
-    by_bore, shaft = name in sizing.series.by_bore, duty.larger_shaft
+    required, doubt = derivation.required, derivation.doubt
     # A user's factor below 1 must not admit a size that the running torque alone overloads.
     discounted = bool(duty.service_factor) and derivation.floor < derivation.basis
-    plain = not (by_bore or discounted or derivation.doubt or derivation.by_element or name == "torque_peak")
-    if plain and derivation.required is not None:
-        return column("torque.nominal", derivation.required, name, "Nm", sizing.assemblies)
-    checks, doubt, short = [], derivation.doubt, derivation.short_doubt
-    for assembly in sizing.assemblies:
-        if sizing.derivation.by_element:
-            derivation = sizing.derivation.for_element(assembly.element)
-            doubt, short = derivation.doubt, derivation.short_doubt
-        figure = assembly.at_bore(name, shaft)
-        note = _rated_at(name, figure.at, shaft is None) if figure and figure.at else None
-        result = at_most(
-            "torque.nominal",
-            derivation.required,
-            figure,
-            "Nm",
-            assembly,
-            name,
-            derivation.floor,
-            doubt,
-            note,
-        )
-        if figure and figure.at and shaft and not (duty.driver_shaft and duty.driven_shaft):
-            result.condition = f"The other shaft may be at most {figure.at:g} mm: the rating falls as the bore grows."
-        if discounted and result.outcome == PASS and (result.limit or 0.0) * SLACK < derivation.basis:
-            result.outcome, result.note = (
-                UNKNOWN,
-                f"the rating is below the running torque of {show(derivation.basis)} Nm",
-            )
-        steady = assembly.at_bore("torque", shaft) if name == "torque_peak" else None
-        if steady and result.outcome == PASS and steady.value * SLACK < duty.nominal_torque:
-            result = at_most("torque.nominal", duty.nominal_torque, steady, "Nm", assembly, "torque", note="running")
-        result.short = short if result.outcome == UNKNOWN and result.note == doubt else None
-        checks.append(result)
-    return checks
+    if name in sizing.series.by_bore or discounted or doubt or derivation.by_element or name == "torque_peak":
+        return lambda assembly: _rating(assembly, name, derivation.for_element(assembly.element), discounted)
+    return lambda assembly: at_most("torque.nominal", required, assembly[name], "Nm", assembly, name, derivation.floor)
+
+
+def _rating(assembly: Assembly, name: str, derivation: Derivation, discounted: bool) -> Check:
+    duty, doubt = derivation.duty, derivation.doubt
+    figure = assembly.at_bore(name, shaft := duty.larger_shaft)
+    note = _rated_at(name, figure.at, shaft is None) if figure and figure.at else None
+    result = at_most("torque.nominal", derivation.required, figure, "Nm", assembly, name, derivation.floor, doubt, note)
+    if figure and figure.at and shaft and not (duty.driver_shaft and duty.driven_shaft):
+        result.condition = f"The other shaft may be at most {figure.at:g} mm: the rating falls as the bore grows."
+    if discounted and result.outcome == PASS and (result.limit or 0.0) * SLACK < derivation.basis:
+        result.outcome, result.note = UNKNOWN, f"the rating is below the running torque of {show(derivation.basis)} Nm"
+    steady = assembly.at_bore("torque", shaft) if name == "torque_peak" else None
+    if steady and result.outcome == PASS and steady.value * SLACK < duty.nominal_torque:
+        result = at_most("torque.nominal", duty.nominal_torque, steady, "Nm", assembly, "torque", note="running")
+    result.short = derivation.short_doubt if result.outcome == UNKNOWN and result.note == doubt else None
+    return result
 
 
 def _rated_at(name: str, bore: float, weakest: bool) -> str:
@@ -87,7 +73,7 @@ def _hub_torque(assembly: Assembly, shaft: float | None) -> Figure | None:
     formula="T and the peak <= hub torque",
     source=EACH_MAKER,
 )
-def hub(sizing: Sizing, duty: Duty) -> list[Check]:
+def hub(sizing: Sizing, duty: Duty) -> Gauge:
     """Compares the required torque, or a higher shock, with what a clamp hub carries on the smaller shaft.
 
     That is read at the next listed bore down. A clamp that slips once no longer holds its position.
@@ -97,23 +83,23 @@ def hub(sizing: Sizing, duty: Duty) -> list[Check]:
     if "hub_torque" not in sizing.series.figures:
         hubs = sizing.series.hubs
         keyed = {pair for pair in sizing.series.all_pairs if all(hubs[hub].kind not in _GRIPPING for hub in pair)}
-        return [_KEYED if assembly.pair in keyed else _NO_GRIP_PRINTED for assembly in sizing.assemblies]
-    shafts = [shaft for shaft in (duty.driver_shaft, duty.driven_shaft) if shaft]
-    checks = []
-    for assembly in sizing.assemblies:
-        derivation = sizing.derivation.for_element(assembly.element)
-        figure = _hub_torque(assembly, min(shafts, default=None))
-        note = f"hub at bore {figure.at:g} mm" if figure and figure.at else None
-        shock = peak_demand(sizing, duty, assembly.element, coupling_inertia(assembly, duty)) if shocks(duty) else None
-        least, needed = derivation.floor, derivation.required
-        if shock and shock.torque > least:
-            least, needed = shock.torque, needed and shock.torque
-            note = "; ".join(filter(None, (note, shock.working)))
-        result = at_most("torque.hub", needed, figure, "Nm", assembly, "hub_torque", least, derivation.doubt, note)
-        if len(shafts) < 2 and result.outcome in (PASS, UNKNOWN):
-            enough = [f.at for f in assembly.run("hub_torque") if f.at and f.value * SLACK >= least]
-            if enough:
-                result.condition = f"Each shaft must be at least {enough[0]:g} mm for its clamp to carry the torque."
-        result.short = derivation.short_doubt if result.outcome == UNKNOWN and result.note == derivation.doubt else None
-        checks.append(result)
-    return checks
+        return lambda assembly: _KEYED if assembly.pair in keyed else _NO_GRIP_PRINTED
+    derivation, demand = sizing.derivation, peak_demands(sizing, duty) if shocks(duty) else None
+    return lambda assembly: _grip(assembly, derivation.for_element(assembly.element), demand and demand(assembly))
+
+
+def _grip(assembly: Assembly, derivation: Derivation, shock: PeakDemand | None) -> Check:
+    shafts = [shaft for shaft in (derivation.duty.driver_shaft, derivation.duty.driven_shaft) if shaft]
+    figure = _hub_torque(assembly, min(shafts, default=None))
+    note = f"hub at bore {figure.at:g} mm" if figure and figure.at else None
+    least, needed = derivation.floor, derivation.required
+    if shock and shock.torque > least:
+        least, needed = shock.torque, needed and shock.torque
+        note = "; ".join(filter(None, (note, shock.working)))
+    result = at_most("torque.hub", needed, figure, "Nm", assembly, "hub_torque", least, derivation.doubt, note)
+    if len(shafts) < 2 and result.outcome in (PASS, UNKNOWN):
+        enough = [f.at for f in assembly.run("hub_torque") if f.at and f.value * SLACK >= least]
+        if enough:
+            result.condition = f"Each shaft must be at least {enough[0]:g} mm for its clamp to carry the torque."
+    result.short = derivation.short_doubt if result.outcome == UNKNOWN and result.note == derivation.doubt else None
+    return result

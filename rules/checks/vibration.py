@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from ...engine.catalogue.series import Assembly
 from ...engine.catalogue.shared import ShockConventions
 from ...engine.duty import Duty
+from ...engine.inference.derivation import Factor
 from ...engine.inference.rulebook import check
-from ...engine.inference.selection import Sizing
+from ...engine.inference.sizing import Gauge, Sizing
 from ...engine.numbers import SLACK, show
 from ...engine.topics import Topic
 from ...engine.trace import FAIL, PASS, UNKNOWN, Check
@@ -90,17 +91,15 @@ def _resonance_of(assembly: Assembly, duty: Duty, limits: ShockConventions) -> C
     formula="f = order x n / 60; f_e = sqrt(C x (J_A + J_L) / (J_A x J_L)) / 2 pi",
     source=DIN_740,
 )
-def resonance(sizing: Sizing, duty: Duty) -> list[Check]:
+def resonance(sizing: Sizing, duty: Duty) -> Gauge:
     """Compares the exciting frequency f with the natural frequency f_e, at the stiffness for the running torque.
 
     Between two printed loads, both have to pass. With f from 0.7 to 1.4 x f_e the check is unknown. A bellows
     coupling needs f_e of at least 2 f. Running above f_e is accepted on condition that the drive passes through it
     quickly. A variable-speed drive is judged over its whole range, and the speeds to avoid are named.
     """
-    return [
-        _resonance_of(assembly, duty, sizing.derivation.firing.knowledge.conventions.shock)
-        for assembly in sizing.assemblies
-    ]
+    limits = sizing.derivation.firing.knowledge.conventions.shock
+    return lambda assembly: _resonance_of(assembly, duty, limits)
 
 
 @check(
@@ -111,38 +110,38 @@ def resonance(sizing: Sizing, duty: Duty) -> list[Check]:
     "S_f = sqrt(f / 5 Hz), at least 1",
     source=DIN_740,
 )
-def vibratory(sizing: Sizing, duty: Duty) -> list[Check]:
+def vibratory(sizing: Sizing, duty: Duty) -> Gauge:
     """Compares the alternating torque in the coupling with its vibratory rating.
 
     An engine excites from the driver's side. With any other driver the side is not known, and the larger M counts.
     Near resonance, or without a stiffness, both inertias and an order, the check is unknown.
     """
     limits = sizing.derivation.firing.knowledge.conventions.shock
-    checks, exciting = [], duty.exciting_torque or 0.0
-    for assembly in sizing.assemblies:
-        hot = din_factor(sizing, "temperature", assembly.element)
-        modes, masses = running_modes(assembly, duty), inertias(duty, coupling_inertia(assembly, duty))
-        required, working, frequencies = None, None, exciting_frequencies(duty, modes)
-        if masses is None or not frequencies:
-            doubt: str | None = "give both inertias and the excitation order"
-        elif not modes:
-            doubt = _NO_STIFFNESS
-        elif any(_near(frequency, modes, limits) for frequency in frequencies):
-            doubt = _RESONANCE
-        else:
-            share = crossing_share(*masses)
-            share = share if duty.driver == "engine" else max(share, 1 - share)
-            gains = [
-                (magnification(f, mode.frequency), frequency_factor(f, limits.frequency_factor_from))
-                for f in frequencies
-                for mode in modes
-            ]
-            gain, fast = max(gains, key=lambda pair: pair[0] * pair[1])
-            required = exciting * share * gain * hot.floor * fast
-            working = f"{show(exciting)} x M {show(share)} x V {show(gain)} x S_t {show(hot.floor)} x S_f {show(fast)}"
-            doubt = "S_t is off the end of its table" if hot.value is None else None
-        figure = assembly.at_bore("torque_vibratory", duty.larger_shaft)
-        checks.append(
-            at_most("torque.vibratory", required, figure, "Nm", assembly, "torque_vibratory", 0.0, doubt, working)
-        )
-    return checks
+    hot = {element: din_factor(sizing, "temperature", element) for element in sizing.elements}
+    return lambda assembly: _vibratory(assembly, duty, hot[assembly.element], limits)
+
+
+def _vibratory(assembly: Assembly, duty: Duty, hot: Factor, limits: ShockConventions) -> Check:
+    exciting = duty.exciting_torque or 0.0
+    modes, masses = running_modes(assembly, duty), inertias(duty, coupling_inertia(assembly, duty))
+    required, working, frequencies = None, None, exciting_frequencies(duty, modes)
+    if masses is None or not frequencies:
+        doubt: str | None = "give both inertias and the excitation order"
+    elif not modes:
+        doubt = _NO_STIFFNESS
+    elif any(_near(frequency, modes, limits) for frequency in frequencies):
+        doubt = _RESONANCE
+    else:
+        share = crossing_share(*masses)
+        share = share if duty.driver == "engine" else max(share, 1 - share)
+        gains = [
+            (magnification(f, mode.frequency), frequency_factor(f, limits.frequency_factor_from))
+            for f in frequencies
+            for mode in modes
+        ]
+        gain, fast = max(gains, key=lambda pair: pair[0] * pair[1])
+        required = exciting * share * gain * hot.floor * fast
+        working = f"{show(exciting)} x M {show(share)} x V {show(gain)} x S_t {show(hot.floor)} x S_f {show(fast)}"
+        doubt = "S_t is off the end of its table" if hot.value is None else None
+    figure = assembly.at_bore("torque_vibratory", duty.larger_shaft)
+    return at_most("torque.vibratory", required, figure, "Nm", assembly, "torque_vibratory", 0.0, doubt, working)

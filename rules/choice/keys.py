@@ -9,7 +9,7 @@ from ...engine.duty import Duty
 from ...engine.inference.expert import MATCH
 from ...engine.inference.facts import Offered
 from ...engine.inference.rulebook import Stage, rule
-from ...engine.inference.selection import Sizing
+from ...engine.inference.sizing import Sizing
 from ...engine.numbers import BORE_SLACK, SLACK, inches, show
 from ...engine.trace import Half, Pick
 from ...engine.units import INCH

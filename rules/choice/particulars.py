@@ -5,7 +5,8 @@ from ...engine.duty import Duty
 from ...engine.inference.expert import MATCH
 from ...engine.inference.facts import Offered
 from ...engine.inference.rulebook import Stage, rule
-from ...engine.inference.selection import Selection, Sizing
+from ...engine.inference.selection import Selection
+from ...engine.inference.sizing import Sizing
 from ...engine.trace import FAIL, UNKNOWN, Pick
 from ..checks.misalignment import KINDS, printed_limit
 from ..checks.modes import running_modes, stiffnesses, torsion_of
@@ -46,7 +47,7 @@ def particulars(selection: Selection, sizings: tuple[Sizing, ...], duty: Duty) -
         if not (pick := result.offered):
             continue
         judged, at = sizing.proposed or (sizing, sizing.chosen or 0)
-        assembly = judged.assemblies[at]
+        assembly = judged.assembly(at)
         _twist(pick, assembly, duty)
         limits = {kind: printed_limit(assembly, kind, duty.speed) for kind in KINDS}
         pick.tolerates = {kind: figure.value for kind, figure in limits.items() if figure and not figure.ceiling}

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cache
 
 from ...engine.catalogue.series import Assembly, value_of
-from ...engine.inference.selection import Sizing
+from ...engine.inference.sizing import Sizing
 from ...engine.numbers import show
 from ...engine.trace import FAIL, UNKNOWN, Half, Pick, Source
 from ...engine.units import INCH
@@ -77,12 +77,12 @@ def _gap(assembly: Assembly) -> float | None:
 
 def describe(sizing: Sizing, at: int) -> Pick:
     assembly, candidate, derivation, spec = (
-        sizing.assemblies[at],
+        sizing.assembly(at),
         sizing.candidate(at),
         sizing.derivation.for_element(sizing.articles[at][1]),
         sizing.series.spec,
     )
-    torque, (driver, driven) = sizing.columns["torque.nominal"][at], [*_halves(assembly, sizing), None, None][:2]
+    torque, (driver, driven) = candidate.torque_check, [*_halves(assembly, sizing), None, None][:2]
     mass, diameter = mass_of(assembly, derivation.duty), assembly["diameter"]
     errata = [*derivation.errata, *(erratum for check in candidate.checks for erratum in check.errata)]
     errata += [erratum for figure in (mass, diameter) if figure for erratum in figure.errata]
@@ -131,7 +131,7 @@ def _bore_text(bore: float) -> str:
 
 def stock_remarks(sizing: Sizing, at: int) -> Iterator[tuple[str, Source | None]]:
     """Whether each shaft is a stock bore, and any near miss between inch and metric."""
-    assembly, duty = sizing.assemblies[at], sizing.derivation.duty
+    assembly, duty = sizing.assembly(at), sizing.derivation.duty
     hub_bores = bores_of(sizing.derivation.firing.knowledge, sizing.series)[assembly.size]
     for side, hub, shaft in zip(
         ("driver", "driven"), assembly.pair or (), (duty.driver_shaft, duty.driven_shaft), strict=False

@@ -5,7 +5,8 @@ from msgspec.structs import replace
 from ...engine.inference.expert import MATCH
 from ...engine.inference.facts import Choice
 from ...engine.inference.rulebook import Stage, rule
-from ...engine.inference.selection import Selection, Sizing
+from ...engine.inference.selection import Selection
+from ...engine.inference.sizing import Sizing
 from ...engine.trace import Proposal
 from ..sources import OUR_OWN
 from .picks import describe, stock_remarks

@@ -8,7 +8,8 @@ from ...engine.catalogue.series import value_of
 from ...engine.inference.expert import MATCH
 from ...engine.inference.facts import Choice
 from ...engine.inference.rulebook import Stage, rule
-from ...engine.inference.selection import Selection, Sizing
+from ...engine.inference.selection import Selection
+from ...engine.inference.sizing import Sizing
 from ...engine.numbers import show
 from ...engine.trace import Note, Rank
 from ..sources import OUR_OWN
@@ -66,7 +67,7 @@ def _marks(selection: Selection, sizing: Sizing, shared_cautions: set[str]) -> I
     yield Mark(list(_UPKEEP).index(spec.maintenance_free), _UPKEEP[spec.maintenance_free])
     if precision:
         judged, at = sizing.proposed or (sizing, sizing.chosen or 0)
-        stiffness = value_of(judged.assemblies[at].at_bore("stiffness", selection.duty.larger_shaft))
+        stiffness = value_of(judged.assembly(at).at_bore("stiffness", selection.duty.larger_shaft))
         yield Mark(-(stiffness or 0), f"{show(stiffness)} Nm/rad" if stiffness else "stiffness not printed")
     yield Mark(pick.mass_kg or math.inf, f"{show(pick.mass_kg)} kg" if pick.mass_kg else "mass not printed")
 

@@ -5,7 +5,8 @@ from ...engine.duty import Duty
 from ...engine.inference.expert import MATCH
 from ...engine.inference.facts import Offered
 from ...engine.inference.rulebook import Stage, rule
-from ...engine.inference.selection import Selection, Sizing
+from ...engine.inference.selection import Selection
+from ...engine.inference.sizing import Sizing
 from ...engine.trace import Pick
 from ..sources import EACH_MAKER
 

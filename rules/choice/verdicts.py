@@ -6,7 +6,8 @@ from ...engine.errors import IncompleteRun
 from ...engine.inference.expert import MATCH
 from ...engine.inference.facts import Fitted, Judged, Offered, Read
 from ...engine.inference.rulebook import Stage, rule
-from ...engine.inference.selection import Selection, Sizing
+from ...engine.inference.selection import Selection
+from ...engine.inference.sizing import Gauge, Sizing
 from ...engine.trace import FAIL, UNKNOWN, Candidate, Check, Verdict
 from ..sources import OUR_OWN
 from .picks import describe, stock_remarks
@@ -16,36 +17,19 @@ HOPELESS = 1000.0  # the ratio for a failure that no figure measures, such as a 
 KELVIN_TO_DOUBLE = 100  # a temperature this far out counts as much as twice the rated torque
 
 
-def _complete(selection: Selection, sizing: Sizing) -> None:
-    """A check that did not report on every size is never a pass. One that raised comes last."""
-    count, broken = len(sizing.articles), sizing.derivation.broken
-    if broken:
-        sizing.expected = dict.fromkeys([*(name for name in sizing.expected if name not in broken), *broken])
-        sizing.columns |= {name: [check] * count for name, check in broken.items()}
-        sizing.skipped = {name: check for name, check in sizing.skipped.items() if name not in broken}
-    for name in sizing.expected:
-        if name in sizing.columns and len(sizing.columns[name]) == count:
-            sizing.skipped.pop(name, None)
-        elif name not in sizing.skipped:
-            pack = selection.rules[name].pack if name in selection.rules else None
-            if pack is None:
-                raise IncompleteRun(f"the check {name} did not report on every size of {sizing.series.id}")
-            note = f"the rule {name} of the pack {pack} did not report"
-            sizing.columns[name] = [Check(name, UNKNOWN, None, None, "", None, note=note, pack=pack)] * count
+def _unreported(selection: Selection, sizing: Sizing, name: str) -> Check:
+    pack = selection.rules[name].pack if name in selection.rules else None
+    if pack is None:
+        raise IncompleteRun(f"the check {name} did not report on {sizing.series.id}")
+    note = f"the rule {name} of the pack {pack} did not report"
+    return Check(name, UNKNOWN, None, None, "", None, note=note, pack=pack)
 
 
-def _verdicts(sizing: Sizing) -> list[Verdict]:
-    verdicts: list[Verdict] = []
-    for checks in zip(*sizing.columns.values(), strict=True):
-        verdict: Verdict = "accepted"
-        for check in checks:
-            if check.outcome == FAIL:
-                verdict = "rejected"
-                break
-            if check.outcome == UNKNOWN:
-                verdict = "refer"
-        verdicts.append(verdict)
-    return verdicts
+def _all_gauges(selection: Selection, sizing: Sizing) -> list[Gauge]:
+    """A check that did not report is never a pass. One that raised comes last."""
+    gauges, broken = selection.skipped | sizing.gauges, sizing.derivation.broken
+    sound = [gauges.get(name) or _unreported(selection, sizing, name) for name in sizing.expected if name not in broken]
+    return [*sound, *broken.values()]
 
 
 def _ratio_missed(check: Check) -> float:
@@ -139,8 +123,8 @@ def verdict(selection: Selection) -> None:
     accepted, the smallest referred size is provisional; with none of those, the nearest is named.
     """
     for sizing in selection.sizings:
-        _complete(selection, sizing)
-        sizing.verdicts = _verdicts(sizing)
+        sizing.all_gauges = _all_gauges(selection, sizing)
+        sizing.verdicts = [candidate.verdict for candidate in sizing.candidates]
         _choose(sizing)
     # A series that cannot be recommended is described when the record is read, unless its pack has more to say of it.
     can_wait = any(sizing.result.selected for sizing in selection.sizings) and not selection.duty.precision
@@ -155,7 +139,6 @@ def nearest(selection: Selection) -> None:
     """Writes every size's checks into the record, and describes the pick of each series that has no selection."""
     waiting = [sizing for sizing in selection.sizings if not sizing.result.pick]
     for sizing in selection.sizings:
-        if not sizing.result.candidates:
-            sizing.write_candidates()
+        sizing.result.candidates = sizing.candidates
         put_forward(sizing)
     offer(selection, waiting if selection.scope.advise else [])

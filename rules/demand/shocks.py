@@ -1,12 +1,14 @@
 """The shock that a peak sends through the coupling."""
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 from ...engine.catalogue.series import Assembly
 from ...engine.duty import Duty
 from ...engine.inference.derivation import Factor
-from ...engine.inference.selection import Sizing
+from ...engine.inference.ondemand import OnDemand
+from ...engine.inference.sizing import Sizing
 from ...engine.numbers import show
 from ..dynamics import crossing_share, required_peak
 
@@ -73,10 +75,21 @@ class PeakDemand(NamedTuple):
     doubt: str | None
 
 
-def peak_demand(sizing: Sizing, duty: Duty, element: str | None, coupling: float) -> PeakDemand:
-    """What the worst shock asks of a size whose own inertia is `coupling`."""
-    hot, starts = din_factor(sizing, "temperature", element), din_factor(sizing, "starts", element)
-    factors = sizing.derivation.for_element(element).factors
+def peak_demands(sizing: Sizing, duty: Duty) -> Callable[[Assembly], PeakDemand]:
+    """What the worst shock asks of any size. The factors are looked up, and enter the trace, at once."""
+    derivation, by_inertia = sizing.derivation, inertias(duty) is not None
+    factors = {
+        element: (din_factor(sizing, "temperature", element), din_factor(sizing, "starts", element))
+        for element in sizing.elements
+    }
+    demands: OnDemand[tuple[str | None, float], PeakDemand] = OnDemand(
+        lambda key: _peak_demand(duty, derivation.for_element(key[0]).factors, *factors[key[0]], key[1])
+    )
+    return lambda assembly: demands[assembly.element, coupling_inertia(assembly, duty) if by_inertia else 0.0]
+
+
+def _peak_demand(duty: Duty, factors: list[Factor], hot: Factor, starts: Factor, coupling: float) -> PeakDemand:
+    """`coupling` is the size's own inertia."""
     further = [factor for factor in factors if factor.combine == "peak" and factor not in (hot, starts)]
     known = all(factor.value is not None for factor in (hot, starts, *further))
     doubt = None if known else "a shock factor is off the end of its table"

@@ -9,7 +9,8 @@ from ...engine.inference.derivation import Derivation, Factor, off_the_table
 from ...engine.inference.expert import MATCH, W
 from ...engine.inference.facts import DutyFact, FactorFact, RequiredTorque
 from ...engine.inference.rulebook import Stage, rule
-from ...engine.inference.selection import Selection, Sizing
+from ...engine.inference.selection import Selection
+from ...engine.inference.sizing import Sizing
 from ...engine.numbers import show
 from ...engine.units import KW_RPM_TO_NM, torque_from
 from ..sources import EACH_MAKER, OUR_OWN

@@ -8,6 +8,7 @@ from ...engine.catalogue.cells import Bores
 from ...engine.catalogue.knowledge import Knowledge
 from ...engine.catalogue.series import Figure, Series, value_of
 from ...engine.catalogue.spec import Hub
+from ...engine.inference.ondemand import OnDemand
 from ...engine.numbers import BORE_SLACK
 from ...engine.trace import FAIL, PASS, UNKNOWN, Check, Source
 from ...engine.units import INCH
@@ -127,19 +128,15 @@ class HubBores:
             result.outcome, result.note = UNKNOWN, f"the bores of {self.name} are not listed"
 
 
-class _BySize(dict[str, dict[str, HubBores]]):
-    def __init__(self, knowledge: Knowledge, series: Series) -> None:
-        self.knowledge, self.series = knowledge, series
-
-    def __missing__(self, size: str) -> dict[str, HubBores]:
-        series, made = self.series, dict.fromkeys(chain(*self.series.pairs[size]))
-        return self.setdefault(size, {hub: HubBores(self.knowledge, series, size, series.hubs[hub]) for hub in made})
-
-
 @lru_cache(maxsize=512)
 def bores_of(knowledge: Knowledge, series: Series) -> dict[str, dict[str, HubBores]]:
     """By size, then by hub. They follow from the tables alone, so each is worked out once, when it is first needed."""
-    return _BySize(knowledge, series)
+
+    def of_size(size: str) -> dict[str, HubBores]:
+        made = dict.fromkeys(chain(*series.pairs[size]))
+        return {hub: HubBores(knowledge, series, size, series.hubs[hub]) for hub in made}
+
+    return OnDemand(of_size)
 
 
 def largest_bore(knowledge: Knowledge, series: Series, size: str, hubs: tuple[str, ...] = ()) -> float | None:

@@ -11,8 +11,10 @@ from ...engine.catalogue.series import Series
 from ...engine.duty import Duty
 from ...engine.inference.expert import MATCH
 from ...engine.inference.facts import Fitted, Search
+from ...engine.inference.ondemand import OnDemand
 from ...engine.inference.rulebook import Stage, rule
-from ...engine.inference.selection import Selection, Sizing
+from ...engine.inference.selection import Selection
+from ...engine.inference.sizing import Sizing
 from ...engine.numbers import SLACK
 from ...engine.topics import Topic
 from ...engine.trace import FAIL, PASS, SKIPPED, UNKNOWN, Check, Outcome
@@ -120,28 +122,34 @@ def _on_flange(driver: Check, driven: Check, flange: HubBores, duty: Duty) -> Ch
 
 @lru_cache(maxsize=256)
 def _pairings(knowledge: Knowledge, series: Series, room: Room) -> dict[tuple[str, Pairs], Pairing]:
-    """By size and pairs, filled as they are needed. They follow from the tables alone, so they serve the next duty."""
-    return {}
+    """By size and pairs. They follow from the tables alone, so they serve the next duty."""
+    return OnDemand(lambda key: Pairing(series, *key, bores_of(knowledge, series)[key[0]], room))
 
 
-def _not_made(sizing: Sizing, duty: Duty) -> Fit:
-    source, note = sizing.series.source(sizing.series.spec.tables[0].page), not_made(sizing)
-    driver = Check(DRIVER, FAIL, duty.driver_shaft, None, "mm", source, (), note)
+def _not_made(series: Series, note: str, duty: Duty) -> Fit:
+    driver = Check(DRIVER, FAIL, duty.driver_shaft, None, "mm", series.source(series.spec.tables[0].page), (), note)
     return None, driver, replace(driver, rule=DRIVEN, required=duty.driven_shaft)
 
 
-def _fits(knowledge: Knowledge, sizing: Sizing, duty: Duty) -> dict[str, Fit]:
-    series, room = sizing.series, (duty.max_diameter, duty.max_length)
-    if not (duty.larger_shaft or any(room) or duty.flange):  # nothing can stand in the way of the first pair
-        tried = pairs_to_try(sizing).items()
-        return {size: (pairs[0], *_NO_SHAFTS) if pairs else _not_made(sizing, duty) for size, pairs in tried}
-    pairings, fits = _pairings(knowledge, series, room), {}
-    for key in pairs_to_try(sizing).items():
-        size, pairs = key
-        if (pairing := pairings.get(key)) is None and pairs:
-            pairing = pairings[key] = Pairing(series, size, pairs, bores_of(knowledge, series)[size], room)
-        fits[size] = pairing.fit(duty) if pairing else _not_made(sizing, duty)
-    return fits
+def _set_gauges(knowledge: Knowledge, sizing: Sizing, duty: Duty) -> None:
+    series, derivation, scope, room = (
+        sizing.series,
+        sizing.derivation,
+        sizing.scope,
+        (duty.max_diameter, duty.max_length),
+    )
+    pairs_of, pairings = pairs_to_try(sizing), _pairings(knowledge, series, room)
+    any_will_do = not (duty.driver_shaft or duty.driven_shaft or any(room) or duty.flange)  # so no bores are read
+
+    def fit_size(size: str) -> Fit:
+        if not (pairs := pairs_of(size)):
+            return _not_made(series, not_made(series, derivation, scope), duty)
+        return (pairs[0], *_NO_SHAFTS) if any_will_do else pairings[size, pairs].fit(duty)
+
+    fits = OnDemand(fit_size)
+    sizing.pair_of = lambda size: fits[size][0]
+    sizing.gauges[DRIVER] = lambda assembly: fits[assembly.size][1]
+    sizing.gauges[DRIVEN] = lambda assembly: fits[assembly.size][2]
 
 
 @rule(
@@ -162,8 +170,5 @@ def fit(selection: Selection, duty: Duty) -> None:
     A flange takes no shaft: one given for it is unknown, unless it is the driver's and the driven shaft has a hub.
     """
     for sizing in selection.sizings:
-        fits, assembly = _fits(selection.knowledge, sizing, duty), sizing.series.assembly
-        sizing.assemblies = [assembly(size, element, fits[size][0]) for size, element in sizing.articles]
-        sizing.columns[DRIVER] = [fits[size][1] for size, _ in sizing.articles]
-        sizing.columns[DRIVEN] = [fits[size][2] for size, _ in sizing.articles]
+        _set_gauges(selection.knowledge, sizing, duty)
     selection.declare(Fitted(selection=selection))

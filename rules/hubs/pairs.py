@@ -1,11 +1,14 @@
 """Which pairs of hubs are tried for each size, and in what order."""
 
 import math
+from collections.abc import Callable
 from functools import lru_cache
 
 from ...engine.catalogue.layout import Pair, Pairs
 from ...engine.catalogue.series import Assembly, Series
-from ...engine.inference.selection import Sizing
+from ...engine.duty import Scope
+from ...engine.inference.derivation import Derivation
+from ...engine.inference.sizing import Sizing
 from ...engine.numbers import SLACK
 from ..demand.shocks import highest_shock
 from ..demand.torque import rating_name
@@ -57,44 +60,48 @@ def _may_part(series: Series, size: str, element: str | None, demands: list[tupl
     return False
 
 
-def _in_order(sizing: Sizing, pairs: dict[str, Pairs]) -> dict[str, Pairs]:
-    """The catalogue's order; but clamps first where they are wanted, and before all a pair that takes the duty."""
-    series, duty, ordered = sizing.series, sizing.derivation.duty, {}
+def _strong_first(sizing: Sizing) -> Callable[[str, Pairs], Pairs]:
+    """Where a rating goes by hub, puts a size's pairs that take the duty before the others."""
+    series, duty = sizing.series, sizing.derivation.duty
     asked = {rating_name(sizing): sizing.derivation.floor, "speed_max": duty.speed}
     asked["torque_peak"] = max(highest_shock(duty), asked.get("torque_peak", 0.0))
     demands, shaft = [(name, demand) for name, demand in asked.items() if demand], duty.larger_shaft
     elements = dict(reversed(sizing.articles))  # each size's first
-    for size, made in pairs.items():
-        if duty.clamps_first:
-            made = tuple(sorted(made, key=lambda pair: any(series.hubs[hub].kind != "clamp" for hub in pair)))
-        if (
-            series.rated_by_hub
-            and len(made) > 1
-            and (series.by_bore or _may_part(series, size, elements[size], demands))
-        ):
-            strong = [pair for pair in made if _carries(series.assembly(size, elements[size], pair), demands, shaft)]
-            made = (*strong, *(pair for pair in made if pair not in strong)) if 0 < len(strong) < len(made) else made
-        ordered[size] = made
-    return ordered
+
+    def in_order(size: str, pairs: Pairs) -> Pairs:
+        if len(pairs) < 2 or not (series.by_bore or _may_part(series, size, elements[size], demands)):
+            return pairs
+        strong = [pair for pair in pairs if _carries(series.assembly(size, elements[size], pair), demands, shaft)]
+        return (*strong, *(pair for pair in pairs if pair not in strong))
+
+    return in_order
 
 
-def pairs_to_try(sizing: Sizing) -> dict[str, Pairs]:
-    """By size."""
+def pairs_to_try(sizing: Sizing) -> Callable[[str], Pairs]:
+    """For a size: the catalogue's order; but clamps first where they are wanted, and before all a strong pair."""
     series, duty = sizing.series, sizing.derivation.duty
-    pairs = {size: series.pairs[size] for size, _ in sizing.articles}
-    if duty.hub or duty.flange or duty.brake_diameter or sizing.scope.hubs or sizing.derivation.house_rules:
-        wanted = {pair for pair in series.all_pairs if _is_wanted(sizing, pair)}
-        pairs = {size: tuple(pair for pair in made if pair in wanted) for size, made in pairs.items()}
-    return _in_order(sizing, pairs) if duty.clamps_first or series.rated_by_hub else pairs
+    narrowed = duty.hub or duty.flange or duty.brake_diameter or sizing.scope.hubs or sizing.derivation.house_rules
+    wanted = {pair for pair in series.all_pairs if _is_wanted(sizing, pair)} if narrowed else None
+    strong_first = _strong_first(sizing) if series.rated_by_hub else None
+
+    def of_size(size: str) -> Pairs:
+        pairs = series.pairs[size]
+        if wanted is not None:
+            pairs = tuple(pair for pair in pairs if pair in wanted)
+        if duty.clamps_first:
+            pairs = tuple(sorted(pairs, key=lambda pair: any(series.hubs[hub].kind != "clamp" for hub in pair)))
+        return strong_first(size, pairs) if strong_first else pairs
+
+    return of_size
 
 
-def not_made(sizing: Sizing) -> str:
+def not_made(series: Series, derivation: Derivation, scope: Scope) -> str:
     """Why a size has no pair to try."""
-    duty, hubs = sizing.derivation.duty, sizing.series.spec.hubs
-    wanted = [f"{duty.hub} hubs"] if duty.hub else ["the hubs named"] if sizing.scope.hubs else []
+    duty, hubs = derivation.duty, series.spec.hubs
+    wanted = [f"{duty.hub} hubs"] if duty.hub else ["the hubs named"] if scope.hubs else []
     if duty.flange and any(hub.flange for hub in hubs):
         wanted.append(f"an SAE {duty.flange:g} flange")
     if duty.brake_diameter and any(hub.brake_diameter for hub in hubs):
         wanted.append(f"a {duty.brake_diameter:g} mm brake")
-    wanted += [f"hubs that {house.id} allows" for house, _ in sizing.derivation.house_rules if house.ban_hubs]
+    wanted += [f"hubs that {house.id} allows" for house, _ in derivation.house_rules if house.ban_hubs]
     return f"not made with {' and '.join(wanted) or 'any pair of hubs'}"

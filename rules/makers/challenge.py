@@ -23,7 +23,7 @@ def design_power(selection: Selection, derivation: Derivation, duty: Duty) -> No
     working = f"{show(power)} kW x {show(derivation.total_factor)}"
     derivation.step("design power", working, round(power * derivation.total_factor, 9), "kW", derivation.method.source)
     for sizing in selection.sizings_of(derivation):
-        pick, assembly = sizing.result.pick, sizing.assemblies[sizing.chosen or 0]
+        pick, assembly = sizing.result.pick, sizing.assembly(sizing.chosen or 0)
         if pick and pick.rating_nm:
             power = pick.rating_nm * duty.rated_speed / KW_RPM_TO_NM
             text = f"Size {pick.size} carries {show(power)} kW at {show(duty.rated_speed)} rpm"

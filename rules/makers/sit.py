@@ -5,7 +5,8 @@ import math
 from ...engine.duty import Duty
 from ...engine.inference.derivation import Derivation
 from ...engine.inference.rulebook import Stage, check, rule
-from ...engine.inference.selection import Selection, Sizing
+from ...engine.inference.selection import Selection
+from ...engine.inference.sizing import Gauge, Sizing
 from ...engine.numbers import show
 from ...engine.trace import SKIPPED, Check
 from ..checks.compare import at_most
@@ -27,11 +28,11 @@ def twist(torque: float, stiffness: float) -> float:
     formula="k x peak x J_load / (J_driver + J_load) <= T_KN",
     source=_SOURCE,
 )
-def acceleration(sizing: Sizing, duty: Duty) -> list[Check]:
+def acceleration(sizing: Sizing, duty: Duty) -> Gauge:
     """Compares k times the acceleration torque with the rating. A peak on the load side takes J_driver on top."""
     derivation, share = sizing.derivation, crossing_share(duty.driver_inertia or 0.0, duty.load_inertia or 0.0)
     if derivation.total_factor is None:
-        return [Check("sit.acceleration", SKIPPED, None, None, "", None)] * len(sizing.assemblies)
+        return Check("sit.acceleration", SKIPPED, None, None, "", None)
     peak = max(duty.driver_peak or 0.0, duty.peak_torque or 0.0, duty.nominal_torque)
     if (duty.load_peak or 0.0) * (1 - share) > peak * share:
         peak, share = duty.load_peak or 0.0, 1 - share
@@ -40,17 +41,16 @@ def acceleration(sizing: Sizing, duty: Duty) -> list[Check]:
         "acceleration torque", f"{show(peak)} x {show(share)}", peak * share, "Nm", derivation.method.source
     )
     required, note = derivation.total_factor * peak * share, f"k {show(derivation.total_factor)} x {show(peak * share)}"
-    return [
-        at_most("sit.acceleration", required, assembly["torque"], "Nm", assembly, "torque", note=note)
-        for assembly in sizing.assemblies
-    ]
+    return lambda assembly: at_most(
+        "sit.acceleration", required, assembly["torque"], "Nm", assembly, "torque", note=note
+    )
 
 
 @rule("sit.twist", stage=Stage.REVIEW, on_request=True, formula="twist = 180 / pi x torque / stiffness", source=_SOURCE)
 def twist_angle(selection: Selection, derivation: Derivation) -> None:
     """Gives the angle by which the chosen size winds up under the peak torque, for judging the positioning error."""
     for sizing in selection.sizings_of(derivation):
-        assembly = sizing.assemblies[sizing.chosen or 0]
+        assembly = sizing.assembly(sizing.chosen or 0)
         if (stiffness := assembly["stiffness"]) and (sizing.result.selected or sizing.result.provisional):
             working = f"size {assembly.size}: 180 / pi x {show(derivation.basis)} / {show(stiffness.value)} Nm/rad"
             derivation.step(

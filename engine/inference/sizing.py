@@ -1,0 +1,102 @@
+"""One series under judgement."""
+
+from collections.abc import Callable
+
+from ..catalogue.layout import Pair
+from ..catalogue.series import Assembly, Series
+from ..duty import Scope
+from ..numbers import SLACK
+from ..trace import PASS, SKIPPED, Candidate, Check, NoteKind, SeriesResult, Source, Verdict, verdict_of
+from .derivation import Derivation
+
+# A check, set for one duty and ready to be put to any size. A plain Check is one that comes out alike for all.
+# It may be applied long after its rule has fired, or never, so it must not write into the trace.
+Gauge = Callable[[Assembly], Check] | Check
+
+
+class Sizing:
+    """One series' sizes. Each check's rule sets a gauge, and a size is put through them when it is first asked for."""
+
+    def __init__(
+        self, series: Series, derivation: Derivation, scope: Scope, articles: list[tuple[str, str | None]]
+    ) -> None:
+        self.series = series
+        self.derivation = derivation
+        self.scope = scope
+        self.articles = articles  # each size with each element
+        self.expected: dict[str, None] = {}  # the ids of its checks, in order
+        self.gauges: dict[str, Gauge] = {}  # by check, as the rules set them
+        self.all_gauges: list[Gauge]  # not there until every expected one is, so that no size passes on fewer
+        self.pair_of: Callable[[str], Pair | None]  # the hubs found for a size
+        self._candidates: list[Candidate | None] = [None] * len(articles)
+        self.verdicts: list[Verdict] = []
+        self.chosen: int | None = None  # the index of the series' pick
+        self.proposed: tuple[Sizing, int] | None = None  # the prudent sizing, and the index in it
+        self.falls_short = False  # of the prudent assumptions
+        self.below_median = False
+        self.doubted = False  # by `pack lint`
+        self.key_doubt = 0  # 1: a key may be overloaded; 2: it is
+        spec = series.spec
+        self.result = SeriesResult(
+            id=series.id,
+            name=spec.name,
+            maker=series.pack.head.maker,
+            family=spec.family or spec.name,
+            type=spec.type,
+            arrangement=spec.arrangement,
+            pack=series.pack.id,
+            catalogue=spec.catalogue,
+        )
+
+    @property
+    def elements(self) -> list[str | None]:
+        return list(dict.fromkeys([element for _, element in self.articles]))
+
+    def assembly(self, at: int) -> Assembly:
+        size, element = self.articles[at]
+        return self.series.assembly(size, element, self.pair_of(size))
+
+    def candidate(self, at: int) -> Candidate:
+        if (candidate := self._candidates[at]) is None:
+            assembly = self.assembly(at)
+            checks = tuple([gauge if isinstance(gauge, Check) else gauge(assembly) for gauge in self.all_gauges])
+            candidate = self._candidates[at] = Candidate(assembly.size, assembly.element, verdict_of(checks), checks)
+        return candidate
+
+    @property
+    def candidates(self) -> list[Candidate]:
+        return list(map(self.candidate, range(len(self.articles))))
+
+    @property
+    def picked(self) -> Candidate:
+        return self.candidate(self.chosen or 0)
+
+    def caution(
+        self, text: str, source: Source | None = None, short: str | None = None, kind: NoteKind | None = None
+    ) -> None:
+        self.result.cautions.append(note := self.derivation.firing.note(text, source, short, kind))
+        if self.result.proposal:
+            self.result.proposal.cautions.append(note)
+
+    def remark(self, text: str, source: Source | None = None) -> None:
+        self.result.notes.append(note := self.derivation.firing.note(text, source))
+        if self.result.proposal:
+            self.result.proposal.notes.append(note)
+
+    def accepted_size_for(self, torque: float, element: str | None) -> str | None:
+        """The smallest accepted size with this element that is rated for this torque."""
+        for candidate in self.candidates:
+            if candidate.verdict == "accepted" and candidate.element == element:
+                if (candidate.torque_check.limit or 0) * SLACK >= torque:
+                    return candidate.size
+        return None
+
+    def size_for(self, required: float) -> str | None:
+        """The smallest size, with the pick's element, that another required torque would leave accepted."""
+        element = self.picked.element
+        for candidate in self.candidates:
+            torque = candidate.torque_check
+            if candidate.element == element and torque.limit is not None and torque.limit >= required:
+                if all(check is torque or check.outcome in (PASS, SKIPPED) for check in candidate.checks):
+                    return candidate.size
+        return None
