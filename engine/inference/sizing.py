@@ -5,8 +5,7 @@ from collections.abc import Callable
 from ..catalogue.layout import Pair
 from ..catalogue.series import Assembly, Series
 from ..duty import Scope
-from ..numbers import SLACK
-from ..trace import PASS, SKIPPED, Candidate, Check, NoteKind, SeriesResult, Source, Verdict, verdict_of
+from ..trace import Candidate, Check, NoteKind, SeriesResult, Source, verdict_of
 from .derivation import Derivation
 
 # A check, set for one duty and ready to be put to any size. A plain Check is one that comes out alike for all.
@@ -29,7 +28,7 @@ class Sizing:
         self.all_gauges: list[Gauge]  # not there until every expected one is, so that no size passes on fewer
         self.pair_of: Callable[[str], Pair | None]  # the hubs found for a size
         self._candidates: list[Candidate | None] = [None] * len(articles)
-        self.verdicts: list[Verdict] = []
+        self.shortlist: list[int] = []  # the places of the articles that might pass, the preferred first
         self.chosen: int | None = None  # the index of the series' pick
         self.proposed: tuple[Sizing, int] | None = None  # the prudent sizing, and the index in it
         self.falls_short = False  # of the prudent assumptions
@@ -82,21 +81,3 @@ class Sizing:
         self.result.notes.append(note := self.derivation.firing.note(text, source))
         if self.result.proposal:
             self.result.proposal.notes.append(note)
-
-    def accepted_size_for(self, torque: float, element: str | None) -> str | None:
-        """The smallest accepted size with this element that is rated for this torque."""
-        for candidate in self.candidates:
-            if candidate.verdict == "accepted" and candidate.element == element:
-                if (candidate.torque_check.limit or 0) * SLACK >= torque:
-                    return candidate.size
-        return None
-
-    def size_for(self, required: float) -> str | None:
-        """The smallest size, with the pick's element, that another required torque would leave accepted."""
-        element = self.picked.element
-        for candidate in self.candidates:
-            torque = candidate.torque_check
-            if candidate.element == element and torque.limit is not None and torque.limit >= required:
-                if all(check is torque or check.outcome in (PASS, SKIPPED) for check in candidate.checks):
-                    return candidate.size
-        return None

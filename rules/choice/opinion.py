@@ -10,6 +10,7 @@ from ...engine.inference.selection import Selection
 from ...engine.numbers import SLACK, show
 from ...engine.trace import Opinion, SecondOpinion
 from ..sources import OUR_OWN
+from .shortlist import accepted_size_for
 
 FEWEST = 3  # methods, for a median to mean anything
 
@@ -49,7 +50,7 @@ def second_opinion(selection: Selection, duty: Duty) -> None:
         achieved = pick.service_factor_achieved if sizing.result.selected and pick else None
         if achieved and achieved * SLACK < usual:
             judged, at = sizing.proposed or (sizing, sizing.chosen or 0)
-            size = judged.accepted_size_for(usual * sizing.derivation.basis, judged.articles[at][1])
+            size = accepted_size_for(judged, usual * sizing.derivation.basis, judged.articles[at][1])
             remedy = (
                 "" if selection.scope.size else f" Size {size} would meet it." if size else " No size would meet it."
             )

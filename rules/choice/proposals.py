@@ -10,12 +10,14 @@ from ...engine.inference.sizing import Sizing
 from ...engine.trace import Proposal
 from ..sources import OUR_OWN
 from .picks import describe, stock_remarks
-from .verdicts import offer, smallest
+from .verdicts import offer
 
 
 def _propose(selection: Selection, sizing: Sizing, prudent: Sizing) -> None:
-    both = zip(sizing.verdicts, prudent.verdicts, strict=True)
-    at = smallest(prudent, [at for at, (own, other) in enumerate(both) if own == other == "accepted"])
+    sound = (
+        at for at in prudent.shortlist if prudent.candidate(at).verdict == sizing.candidate(at).verdict == "accepted"
+    )
+    at = next(sound, None)
     assumed, result = " and ".join(note.text for note in selection.prudence), sizing.result
     if at is None:
         sizing.falls_short = True

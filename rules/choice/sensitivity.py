@@ -13,6 +13,7 @@ from ...engine.numbers import show
 from ...engine.trace import PASS
 from ..demand.torque import total
 from ..sources import OUR_OWN
+from .shortlist import size_for
 
 _RATED = ("rating", "torque", "speed", "misalignment")
 CLOSE_TO_RATING = 0.95
@@ -93,6 +94,6 @@ def edges(selection: Selection) -> None:
                         result.edges.append(
                             selection.note(f"{text} it needs {show(required)} Nm, which is too much for it.")
                         )
-                elif (size := sizing.size_for(required)) != result.selected:
+                elif (size := size_for(sizing, required, sizing.picked.element)) != result.selected:
                     outcome = f"size {size}" if size else "no size fits"
                     result.edges.append(selection.note(f"{text} it needs {show(required)} Nm: {outcome}."))

@@ -11,6 +11,7 @@ from ...engine.inference.sizing import Gauge, Sizing
 from ...engine.trace import FAIL, UNKNOWN, Candidate, Check, Verdict
 from ..sources import OUR_OWN
 from .picks import describe, stock_remarks
+from .shortlist import shortlist
 
 EACH_FAILURE = 1.1  # one near miss is nearer than two
 HOPELESS = 1000.0  # the ratio for a failure that no figure measures, such as a hub that is not made
@@ -48,26 +49,27 @@ def shortfall(candidate: Candidate) -> float:
     return math.prod([_ratio_missed(check) * EACH_FAILURE for check in candidate.checks if check.outcome == FAIL])
 
 
-def smallest(sizing: Sizing, places: list[int]) -> int | None:
-    """Of these places among the articles: the smallest size with the standard element, or else with any."""
-    if not places:
-        return None
-    articles, order = sizing.articles, sizing.series.order
-    if sizing.series.spec.standard_element and articles[places[0]][1] == articles[0][1]:
-        return places[0]
-    return min(places, key=lambda at: order[articles[at][0]])
+def _preferred_first(sizing: Sizing, places: list[int]) -> list[int]:
+    """The standard element's sizes before all others, and the smallest first."""
+    articles, order, spec = sizing.articles, sizing.series.order, sizing.series.spec
+    if not spec.elements:
+        return places
+    standard = articles[0][1] if spec.standard_element else None
+    return sorted(places, key=lambda at: (articles[at][1] != standard, order[articles[at][0]]))
 
 
-def _places(sizing: Sizing, verdict: Verdict) -> list[int]:
-    return [at for at, own in enumerate(sizing.verdicts) if own == verdict]
+def _first(sizing: Sizing, verdict: Verdict) -> int | None:
+    return next((at for at in sizing.shortlist if sizing.candidate(at).verdict == verdict), None)
 
 
 def _smaller_with_other_elements(sizing: Sizing, chosen: int) -> list[int]:
     articles, order = sizing.articles, sizing.series.order
     smaller: dict[str | None, int] = {}
-    for at in _places(sizing, "accepted") if sizing.series.spec.elements else ():
-        if order[articles[at][0]] < order[articles[chosen][0]]:
-            smaller.setdefault(articles[at][1], at)
+    for at in sorted(sizing.shortlist):
+        size, element = articles[at]
+        if element not in smaller and order[size] < order[articles[chosen][0]]:
+            if sizing.candidate(at).verdict == "accepted":
+                smaller[element] = at
     return list(smaller.values())
 
 
@@ -106,10 +108,10 @@ def offer(selection: Selection, described: list[Sizing]) -> None:
 
 def _choose(sizing: Sizing) -> None:
     result = sizing.result
-    if (at := smallest(sizing, _places(sizing, "accepted"))) is not None:
+    if (at := _first(sizing, "accepted")) is not None:
         result.selected = sizing.articles[at][0]
         result.alternatives = [describe(sizing, other) for other in _smaller_with_other_elements(sizing, at)]
-    elif (at := smallest(sizing, _places(sizing, "refer"))) is not None:
+    elif (at := _first(sizing, "refer")) is not None:
         result.provisional = sizing.articles[at][0]
     sizing.chosen = at
 
@@ -124,7 +126,7 @@ def verdict(selection: Selection) -> None:
     """
     for sizing in selection.sizings:
         sizing.all_gauges = _all_gauges(selection, sizing)
-        sizing.verdicts = [candidate.verdict for candidate in sizing.candidates]
+        sizing.shortlist = _preferred_first(sizing, shortlist(sizing))
         _choose(sizing)
     # A series that cannot be recommended is described when the record is read, unless its pack has more to say of it.
     can_wait = any(sizing.result.selected for sizing in selection.sizings) and not selection.duty.precision

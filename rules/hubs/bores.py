@@ -1,5 +1,6 @@
 """Whether one hub of one size takes a shaft."""
 
+import math
 from bisect import bisect_left
 from functools import lru_cache
 from itertools import chain
@@ -69,6 +70,16 @@ class HubBores:
             return low, high
         within = [bore for bore, _ in self.stock if (low or 0) <= bore <= (high or bore)]
         return min(within, default=low), max(within, default=high)
+
+    @property
+    def reach(self) -> tuple[float, float]:
+        """It fails any shaft outside these, even with a special or blind bore."""
+        if self.hub.kind == "flange":
+            return -math.inf, math.inf
+        highs = (figure.value for figure in (self.high, self.high_inch, self.special, self.blind) if figure)
+        return self.low.value - BORE_SLACK if self.low else -math.inf, max(
+            highs
+        ) + BORE_SLACK if self.high else math.inf
 
     def take(self, rule: str, shaft: float) -> Check:
         least, most = self._limits

@@ -44,17 +44,18 @@ def _carries(assembly: Assembly, demands: list[tuple[str, float]], shaft: float 
 
 
 @lru_cache(maxsize=4096)
-def _spread(series: Series, size: str, element: str | None, name: str) -> tuple[float, float]:
+def spread(series: Series, size: str, element: str | None, name: str) -> tuple[float, float]:
     """The lowest and the highest of a rating among a size's pairs. One that is not printed stops nothing."""
-    figures = (series.assembly(size, element, pair)[name] for pair in series.pairs[size])
+    pairs = series.pairs[size] if name in series.by_hub else series.pairs[size][:1]
+    figures = (series.assembly(size, element, pair)[name] for pair in pairs)
     values = [figure.value * SLACK if figure else math.inf for figure in figures]
-    return min(values), max(values)
+    return min(values, default=0.0), max(values, default=0.0)
 
 
 def _may_part(series: Series, size: str, element: str | None, demands: list[tuple[str, float]]) -> bool:
     """Whether the duty falls between the weakest and the strongest pair."""
     for name, demand in demands:
-        low, high = _spread(series, size, element, name) if name in series.by_hub else (0.0, 0.0)
+        low, high = spread(series, size, element, name) if name in series.by_hub else (0.0, 0.0)
         if low < demand <= high:
             return True
     return False

@@ -4,6 +4,7 @@ from ...engine.inference.derivation import Derivation
 from ...engine.inference.rulebook import Stage, rule
 from ...engine.inference.selection import Selection
 from ...engine.numbers import number, show
+from ..choice.shortlist import size_for
 from ..demand.torque import total
 
 
@@ -34,7 +35,7 @@ def example_factor(selection: Selection, derivation: Derivation) -> None:
             derivation.basis * total([f._replace(floor=printed) if f is service else f for f in derivation.factors])[0]
         )
         for sizing in selection.sizings_of(derivation):
-            size = sizing.size_for(other)
+            size = size_for(sizing, other, sizing.picked.element)
             gives = f"size {size}" if size else "too much for this size" if selection.scope.size else "no size"
             text = (
                 f"The worked example takes {erratum.printed} for the table's {erratum.used}: {show(other)} Nm, {gives}."

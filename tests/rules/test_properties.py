@@ -1,7 +1,11 @@
 import shaftwise
-from helpers import MIXER_OPTIONS, spawn, with_outcome
+from helpers import MIXER, MIXER_OPTIONS, knowledge, spawn, with_outcome
 from hypothesis import given
 from hypothesis import strategies as st
+from shaftwise.intake.duties.given import read_given
+from shaftwise.intake.duties.reading import Reading
+from shaftwise.intake.duties.scopes import read_scope
+from shaftwise.workflows.loading import reasoner_for
 
 shafts = st.integers(3, 250).map("{} mm".format)
 duties = st.fixed_dictionaries(
@@ -98,3 +102,19 @@ def test_an_earlier_duty_leaves_no_mark_on_the_next(duty, narrowing):
     before = shaftwise.select(**duty, **narrowing).to_json()
     shaftwise.select(**duty | {"speed": 700, "torque": 3, "temperature": 5})
     assert shaftwise.select(**duty, **narrowing).to_json() == before
+
+
+@given(duties, st.just({}) | dynamics, st.sampled_from([{}, {"reversing": True}, {"service_factor": 0.5}]))
+def test_the_shortlist_leaves_out_only_what_the_checks_reject(duty, more, other):
+    given = read_given(duty | more | other)
+    reading, scope = Reading(given, knowledge()), read_scope(given, knowledge())
+    for sizing in reasoner_for().decide(reading.duty, scope).sizings:
+        hopeful = {at for at, candidate in enumerate(sizing.candidates) if candidate.verdict != "rejected"}
+        assert hopeful <= set(sizing.shortlist), sizing.series.id
+
+
+def test_the_shortlist_of_the_mixer():
+    # 752.1 Nm is too much for HRC 150's 600 Nm, and HRC 180's hubs end at 80 mm.
+    given = read_given(MIXER | {"series": "desch-hrc", "driver_shaft": 90})
+    (sizing,) = reasoner_for().decide(Reading(given, knowledge()).duty, read_scope(given, knowledge())).sizings
+    assert [sizing.articles[at][0] for at in sizing.shortlist] == ["230", "280"]
