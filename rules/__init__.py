@@ -2,24 +2,12 @@
 
 from ..engine.inference.rulebook import Rule, rules_in
 from .checks import bans, envelope, likeness, misalignment, shock, speed, temperature, torque, two_speed, vibration
-from .choice import (
-    cautions,
-    doubts,
-    drivetrain,
-    keys,
-    opinion,
-    particulars,
-    proposals,
-    prudence,
-    ranking,
-    remarks,
-    sensitivity,
-    verdicts,
-)
+from .choice import cautions, doubts, drivetrain, opinion, proposals, prudence, ranking, sensitivity
 from .demand import classes, factors, gearbox, house
 from .demand import torque as required_torque
 from .hubs import fitting as hubs
 from .makers import challenge, desch, fcmd, sit
+from .sizes import keys, particulars, remarks, verdicts
 
 _DEMAND = (gearbox, classes, factors, required_torque, house)
 # A size lists its checks in this order.

@@ -1,1 +1,1 @@
-"""Across sizes and makers: what to recommend, and what to say about it."""
+"""Across series: what to assume, what to propose, what to warn of, and what to recommend."""

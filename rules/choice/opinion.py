@@ -9,8 +9,8 @@ from ...engine.inference.rulebook import Stage, rule
 from ...engine.inference.selection import Selection
 from ...engine.numbers import SLACK, show
 from ...engine.trace import Opinion, SecondOpinion
+from ..sizes.shortlist import accepted_size_for
 from ..sources import OUR_OWN
-from .shortlist import accepted_size_for
 
 FEWEST = 3  # methods, for a median to mean anything
 

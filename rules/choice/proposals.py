@@ -8,9 +8,10 @@ from ...engine.inference.rulebook import Stage, rule
 from ...engine.inference.selection import Selection
 from ...engine.inference.sizing import Sizing
 from ...engine.trace import Proposal
+from ..sizes.picks import describe
+from ..sizes.stock import stock_remarks
+from ..sizes.verdicts import offer
 from ..sources import OUR_OWN
-from .picks import describe, stock_remarks
-from .verdicts import offer
 
 
 def _propose(selection: Selection, sizing: Sizing, prudent: Sizing) -> None:

@@ -12,8 +12,8 @@ from ...engine.inference.selection import Selection
 from ...engine.inference.sizing import Sizing
 from ...engine.numbers import show
 from ...engine.trace import Note, Rank
+from ..sizes.verdicts import shortfall
 from ..sources import OUR_OWN
-from .verdicts import shortfall
 
 PRECISION_TYPES = ("beam", "bellows")
 _UPKEEP = {True: "maintenance-free", None: "upkeep not stated", False: "needs lubricating"}  # the best first

@@ -12,8 +12,8 @@ from ...engine.inference.selection import Selection
 from ...engine.numbers import show
 from ...engine.trace import PASS
 from ..demand.torque import total
+from ..sizes.shortlist import size_for
 from ..sources import OUR_OWN
-from .shortlist import size_for
 
 _RATED = ("rating", "torque", "speed", "misalignment")
 CLOSE_TO_RATING = 0.95

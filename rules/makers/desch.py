@@ -4,8 +4,8 @@ from ...engine.inference.derivation import Derivation
 from ...engine.inference.rulebook import Stage, rule
 from ...engine.inference.selection import Selection
 from ...engine.numbers import number, show
-from ..choice.shortlist import size_for
 from ..demand.torque import total
+from ..sizes.shortlist import size_for
 
 
 @rule(

@@ -11,7 +11,7 @@ from shaftwise.engine.trace import Pick
 from shaftwise.intake.duties.given import MAX_TEXT
 from shaftwise.intake.names.couplings import read_coupling
 from shaftwise.report.wording import whole_order
-from shaftwise.rules.choice.picks import designation
+from shaftwise.rules.sizes.designation import designation
 
 SHAFTS = [(None, None), (60.0, 55.0), (None, 9.525), (16.0, None)]
 
@@ -38,8 +38,7 @@ def test_every_designation_and_order_line_reads_back(series_id):
         )
         first, second = shafts
         duty = SimpleNamespace(driver_shaft=first, driven_shaft=second, spacer=1000.0 if driven else None)
-        table = SimpleNamespace(series=series, derivation=SimpleNamespace(duty=duty))
-        short = designation(series.assembly(size, element, pair), table)
+        short = designation(series.assembly(size, element, pair), duty)
         named = read(short, series_id)
         assert (named.size, named.element or element) == (size, element), short
         assert set(named.hubs) <= set(pair), short

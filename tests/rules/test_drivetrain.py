@@ -3,8 +3,8 @@
 import pytest
 import shaftwise
 from helpers import knowledge, run
-from shaftwise.rules.choice.keys import standard_key
 from shaftwise.rules.shafting import key_force, key_stress
+from shaftwise.rules.sizes.keys import standard_key
 
 
 def cautions(result, rule):

@@ -10,8 +10,9 @@ from ...engine.inference.selection import Selection
 from ...engine.inference.sizing import Gauge, Sizing
 from ...engine.trace import FAIL, UNKNOWN, Candidate, Check, Verdict
 from ..sources import OUR_OWN
-from .picks import describe, stock_remarks
+from .picks import describe
 from .shortlist import shortlist
+from .stock import stock_remarks
 
 EACH_FAILURE = 1.1  # one near miss is nearer than two
 HOPELESS = 1000.0  # the ratio for a failure that no figure measures, such as a hub that is not made

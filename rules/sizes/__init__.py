@@ -1,0 +1,1 @@
+"""Within one series: the verdicts, the size that stands for it, and what is said of that size."""
