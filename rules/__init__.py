@@ -7,7 +7,7 @@ from .demand import classes, factors, gearbox, house
 from .demand import torque as required_torque
 from .hubs import fitting as hubs
 from .makers import challenge, desch, fcmd, sit
-from .sizes import keys, particulars, remarks, verdicts
+from .sizes import keys, particulars, picks, remarks, verdicts
 
 _DEMAND = (gearbox, classes, factors, required_torque, house)
 # A size lists its checks in this order.
@@ -17,6 +17,7 @@ _CHOICE = (
     doubts,
     drivetrain,
     verdicts,
+    picks,
     sensitivity,
     prudence,
     proposals,

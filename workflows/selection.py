@@ -1,6 +1,7 @@
 """Selecting a coupling for a duty."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -36,12 +37,23 @@ def judge(reasoner: Reasoner, reading: Reading, scope: Scope) -> Record:
     return _signed(record, reading)
 
 
-def judge_briefly(reasoner: Reasoner, reading: Reading, scope: Scope) -> Record:
-    """For a summary: every verdict and the recommendation, without the other sizes' checks."""
+class Brief(NamedTuple):
+    """Enough for a summary: each series' selection and the recommendation; and any one series' pick on request."""
+
+    record: Record
+    offered: Callable[[str], Pick | None]
+
+    @classmethod
+    def of(cls, whole: Record) -> "Brief":
+        return cls(whole, lambda series_id: next(result.offered for result in whole.series if result.id == series_id))
+
+
+def judge_briefly(reasoner: Reasoner, reading: Reading, scope: Scope) -> Brief:
     if reading.duty.side == "both":
-        return judge(reasoner, reading, scope)
+        return Brief.of(judge(reasoner, reading, scope))
     selection = reasoner.decide(reading.duty, scope)
-    return _signed(selection.finish() if selection.record.recommended else reasoner.read(selection), reading)
+    record = selection.finish() if selection.record.recommended else reasoner.read(selection)
+    return Brief(_signed(record, reading), partial(reasoner.offered, selection))
 
 
 def _gap_is_too_short(record: Record) -> bool:

@@ -50,6 +50,10 @@ class Choice(Fact):
     """`selection`: the sizes have been judged, again with any prudent assumptions, and it remains to choose."""
 
 
+class Wanted(Fact):
+    """`selection`, `sizings`: series whose picks someone is about to look at."""
+
+
 class Offered(Fact):
     """`selection`, `sizings`: series whose picks may be put before the user, and have just been described."""
 
@@ -59,4 +63,4 @@ class Read(Fact):
 
 
 class Judged(Fact):
-    """`selection`: every size has its verdict, and every series its selection."""
+    """`selection`: every series has its selection, if it has one."""

@@ -12,7 +12,7 @@ from ..catalogue.knowledge import Knowledge
 from ..catalogue.pack import Pack
 from ..catalogue.spec import HouseRule
 from ..duty import Duty, Scope
-from ..trace import SKIPPED, UNKNOWN, Check, Record
+from ..trace import SKIPPED, UNKNOWN, Check, Pick, Record
 from . import facts
 from .derivation import Derivation
 from .expert import MATCH, NOT, Engine, Fact, W, guard_tests
@@ -83,11 +83,22 @@ class Reasoner:
         return self.read(self.decide(duty, scope))
 
     def read(self, selection: Selection) -> Record:
-        """The whole record, with what only explains: the nearest size of each series that has none, and the edges."""
+        """The whole record, with what only explains: every size's checks, every series' pick, and the edges."""
         with self._lock:
-            for each in filter(None, (selection, selection.prudent)):
-                self._infer(each, [facts.Read(selection=each)])
+            wanted = facts.Wanted(selection=selection, sizings=tuple(selection.sizings))
+            self._infer(selection, [wanted, facts.Read(selection=selection)])
+            if selection.prudent:
+                self._infer(selection.prudent, [facts.Read(selection=selection.prudent)])
+            for sizing in selection.sizings:
+                sizing.result.candidates = sizing.candidates
             return selection.finish()
+
+    def offered(self, selection: Selection, series_id: str) -> Pick | None:
+        """What stands for one series, without reading the rest."""
+        with self._lock:
+            sizing = next(sizing for sizing in selection.sizings if sizing.series.id == series_id)
+            self._infer(selection, [facts.Wanted(selection=selection, sizings=(sizing,))])
+            return sizing.result.offered
 
     def decide(self, duty: Duty, scope: Scope) -> Selection:
         """Judges the duty as given; then what was accepted, with any prudent assumptions; then chooses."""

@@ -5,8 +5,17 @@ from ..duty import Duty, Scope
 from ..trace import FAIL, SKIPPED, Check, Note, NoteKind, Record, Source, Step
 from .derivation import Derivation, Firing
 from .expert import Engine
-from .rulebook import Rule
+from .rulebook import Rule, Stage
 from .sizing import Sizing
+
+
+def _errata(sizing: Sizing, chosen: int) -> list[str]:
+    result = sizing.result
+    of_picks = [name for pick in (result.pick, result.offered, *result.alternatives) if pick for name in pick.errata]
+    # The size below the pick matters too: an erratum may be what rejects it.
+    below = sizing.candidate(chosen - 1).checks if chosen else ()
+    of_below = [name for check in below if check.outcome == FAIL for name in check.errata]
+    return list(dict.fromkeys([*result.errata, *of_picks, *of_below]))
 
 
 class Selection:
@@ -44,6 +53,11 @@ class Selection:
         self.prudent_duty = duty
         self.prudence.append(self.note(assumption, source, kind=kind))
 
+    def _place(self, note: Note) -> tuple[bool, int, str]:
+        """Whenever they were written, notes on the size itself come first, and the rest in the order of the rules."""
+        stage = self.rules[note.rule].stage
+        return stage != Stage.VERDICT, -stage, note.rule
+
     def finish(self) -> Record:
         """Gathers what the rules wrote into the record. Before it has been read, that lacks what only explains."""
         record, knowledge = self.record, self.knowledge
@@ -60,17 +74,14 @@ class Selection:
             if result.id != (lead and lead.series):  # a fault in a pack must show even where its series does not
                 record.cautions += [note for note in broken if note not in record.cautions]
             result.cautions = broken + derivation.cautions + result.cautions
-            # The size below the pick matters too: an erratum may be what rejects it.
-            below = sizing.candidate(sizing.chosen - 1).checks if sizing.chosen else ()
-            result.errata += [
-                name for pick in (result.pick, result.offered, *result.alternatives) if pick for name in pick.errata
-            ]
-            result.errata += [name for check in below if check.outcome == FAIL for name in check.errata]
-            result.errata = list(dict.fromkeys(result.errata))
             record.series.append(result)
-            if result.id == (lead and lead.series):
-                checks = sizing.picked.checks
-                record.not_checked = [check.rule for check in checks if check.outcome == SKIPPED]
+            if result.pick and sizing.chosen is not None:
+                result.errata = _errata(sizing, sizing.chosen)
+                for notes in (result.notes, *([result.proposal.notes] if result.proposal else [])):
+                    notes.sort(key=self._place)
+                if result.id == (lead and lead.series):
+                    checks = sizing.candidate(sizing.chosen).checks
+                    record.not_checked = [check.rule for check in checks if check.outcome == SKIPPED]
         record.errata = [
             knowledge.errata[name] for name in dict.fromkeys(name for result in record.series for name in result.errata)
         ]

@@ -1,16 +1,54 @@
 """One series under judgement."""
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 from ..catalogue.layout import Pair
 from ..catalogue.series import Assembly, Series
 from ..duty import Scope
-from ..trace import Candidate, Check, NoteKind, SeriesResult, Source, verdict_of
+from ..trace import Candidate, Check, Note, NoteKind, SeriesResult, Source, verdict_of
 from .derivation import Derivation
 
 # A check, set for one duty and ready to be put to any size. A plain Check is one that comes out alike for all.
 # It may be applied long after its rule has fired, or never, so it must not write into the trace.
 Gauge = Callable[[Assembly], Check] | Check
+
+
+class Offer(NamedTuple):
+    """A size that a series puts forward, before it is described."""
+
+    sizing: "Sizing"  # that judged it: for the duty as given, or with the prudent assumptions
+    at: int
+
+    @property
+    def assembly(self) -> Assembly:
+        return self.sizing.assembly(self.at)
+
+    @property
+    def candidate(self) -> Candidate:
+        return self.sizing.candidate(self.at)
+
+    @property
+    def derivation(self) -> Derivation:
+        return self.sizing.derivation.for_element(self.sizing.articles[self.at][1])
+
+    @property
+    def rating(self) -> float | None:
+        return self.candidate.torque_check.limit
+
+    @property
+    def factor_achieved(self) -> float | None:
+        rating, basis = self.rating, self.sizing.derivation.basis
+        return rating / basis if rating and basis else None
+
+
+class Proposed(NamedTuple):
+    """A Proposal, before its size is described."""
+
+    offer: Offer
+    larger_for: str | None
+    cautions: list[Note]
+    notes: list[Note]
 
 
 class Sizing:
@@ -29,12 +67,11 @@ class Sizing:
         self.pair_of: Callable[[str], Pair | None]  # the hubs found for a size
         self._candidates: list[Candidate | None] = [None] * len(articles)
         self.shortlist: list[int] = []  # the places of the articles that might pass, the preferred first
-        self.chosen: int | None = None  # the index of the series' pick
-        self.proposed: tuple[Sizing, int] | None = None  # the prudent sizing, and the index in it
+        self.chosen: int | None = None  # the place of the series' pick; of a rejected one, once it is looked for
+        self.proposed: Proposed | None = None
         self.falls_short = False  # of the prudent assumptions
         self.below_median = False
         self.doubted = False  # by `pack lint`
-        self.key_doubt = 0  # 1: a key may be overloaded; 2: it is
         spec = series.spec
         self.result = SeriesResult(
             id=series.id,
@@ -67,17 +104,18 @@ class Sizing:
         return list(map(self.candidate, range(len(self.articles))))
 
     @property
-    def picked(self) -> Candidate:
-        return self.candidate(self.chosen or 0)
+    def is_hopeful(self) -> bool:
+        """Whether its pick is worth its keys and remarks. A rejected one is only if it was asked about by name."""
+        return bool(self.result.selected or self.result.provisional or self.scope.size)
 
     def caution(
         self, text: str, source: Source | None = None, short: str | None = None, kind: NoteKind | None = None
     ) -> None:
         self.result.cautions.append(note := self.derivation.firing.note(text, source, short, kind))
-        if self.result.proposal:
-            self.result.proposal.cautions.append(note)
+        if self.proposed:
+            self.proposed.cautions.append(note)
 
     def remark(self, text: str, source: Source | None = None) -> None:
         self.result.notes.append(note := self.derivation.firing.note(text, source))
-        if self.result.proposal:
-            self.result.proposal.notes.append(note)
+        if self.proposed:
+            self.proposed.notes.append(note)

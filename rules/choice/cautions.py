@@ -6,6 +6,7 @@ from ...engine.inference.facts import DutyFact, Judged
 from ...engine.inference.rulebook import Stage, rule
 from ...engine.inference.selection import Selection
 from ...engine.numbers import show
+from ..sizes.nearest import own_offer
 from ..sources import DIN_740, OUR_OWN
 
 
@@ -149,6 +150,5 @@ def unused(selection: Selection, duty: Duty) -> None:
 def motor_torque(selection: Selection, duty: Duty) -> None:
     """Cautions a size that was chosen on the absorbed power and that the driver's full power would overload."""
     for sizing in selection.sizings:
-        pick = sizing.result.pick
-        if sizing.result.selected and pick and pick.rating_nm and pick.rating_nm < duty.nominal_torque:
+        if sizing.result.selected and (rating := own_offer(sizing).rating) and rating < duty.nominal_torque:
             sizing.caution(f"The driver can give {show(duty.nominal_torque)} Nm, more than this size's rating.")

@@ -4,6 +4,8 @@ from ...engine.inference.expert import MATCH
 from ...engine.inference.facts import Choice
 from ...engine.inference.rulebook import Stage, rule
 from ...engine.inference.selection import Selection
+from ..sizes.nearest import offer_of, own_offer
+from ..sizes.others import alternatives
 from ..sources import ITS_PACK
 
 MOST = 3  # doubts told for one series
@@ -17,10 +19,10 @@ def doubted(selection: Selection) -> None:
             text = f"In the pack {item.pack}, {item.never_fires.cause}. What it asks is not applied."
             selection.record.cautions.append(selection.note(text))
     for sizing in selection.sizings:
-        series, method, result = sizing.series, sizing.derivation.method, sizing.result
-        if not (series.pack.doubts or method.pack.doubts) or not (result.pick and result.offered):
+        series, method = sizing.series, sizing.derivation.method
+        if not (series.pack.doubts or method.pack.doubts):
             continue
-        sizes = {result.pick.size, result.offered.size, *(other.size for other in result.alternatives)}
+        sizes = {offer.candidate.size for offer in (own_offer(sizing), offer_of(sizing), *alternatives(sizing))}
         doubts = [doubt for doubt in method.pack.doubts if doubt.method == method.id]
         doubts += [
             doubt for doubt in series.pack.doubts if series.id in doubt.series and sizes & set(doubt.sizes or sizes)

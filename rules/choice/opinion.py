@@ -9,7 +9,8 @@ from ...engine.inference.rulebook import Stage, rule
 from ...engine.inference.selection import Selection
 from ...engine.numbers import SLACK, show
 from ...engine.trace import Opinion, SecondOpinion
-from ..sizes.shortlist import accepted_size_for
+from ..sizes.nearest import offer_of
+from ..sizes.others import accepted_size_for
 from ..sources import OUR_OWN
 
 FEWEST = 3  # methods, for a median to mean anything
@@ -45,12 +46,10 @@ def second_opinion(selection: Selection, duty: Duty) -> None:
     if opinion is None:
         return
     usual = opinion.median
-    for sizing in selection.sizings:
-        pick = sizing.result.offered
-        achieved = pick.service_factor_achieved if sizing.result.selected and pick else None
-        if achieved and achieved * SLACK < usual:
-            judged, at = sizing.proposed or (sizing, sizing.chosen or 0)
-            size = accepted_size_for(judged, usual * sizing.derivation.basis, judged.articles[at][1])
+    for sizing in (sizing for sizing in selection.sizings if sizing.result.selected):
+        offer = offer_of(sizing)
+        if (achieved := offer.factor_achieved) and achieved * SLACK < usual:
+            size = accepted_size_for(offer, usual * sizing.derivation.basis)
             remedy = (
                 "" if selection.scope.size else f" Size {size} would meet it." if size else " No size would meet it."
             )

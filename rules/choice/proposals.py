@@ -6,11 +6,8 @@ from ...engine.inference.expert import MATCH
 from ...engine.inference.facts import Choice
 from ...engine.inference.rulebook import Stage, rule
 from ...engine.inference.selection import Selection
-from ...engine.inference.sizing import Sizing
-from ...engine.trace import Proposal
-from ..sizes.picks import describe
+from ...engine.inference.sizing import Offer, Proposed, Sizing
 from ..sizes.stock import stock_remarks
-from ..sizes.verdicts import offer
 from ..sources import OUR_OWN
 
 
@@ -27,20 +24,11 @@ def _propose(selection: Selection, sizing: Sizing, prudent: Sizing) -> None:
         return
     if selection.scope.size:
         return
-    pick = prudent.result.pick if at == prudent.chosen and prudent.result.pick else describe(prudent, at)
-    cautions, notes, edges = (
-        [*prudent.derivation.cautions, *prudent.result.cautions],
-        prudent.result.notes,
-        prudent.result.edges,
-    )
-    if at != prudent.chosen:  # what was said of another size
-        notes, edges = [selection.note(text, source) for text, source in stock_remarks(prudent, at)], []
-    differs = prudent.derivation.required != sizing.derivation.required
-    steps = [*selection.first_steps, *prudent.derivation.steps] if differs else []
-    working = prudent.derivation.for_element(pick.element).working
-    larger_for = assumed if assumed and pick.size != result.selected else None
-    result.proposal = Proposal(pick, prudent.candidate(at), larger_for, working, steps, cautions, notes, edges)
-    sizing.proposed = prudent, at
+    offer, notes = Offer(prudent, at), prudent.result.notes
+    if at != prudent.chosen:  # those were said of another size
+        notes = [selection.note(text, source) for text, source in stock_remarks(offer)]
+    larger_for = assumed if assumed and offer.candidate.size != result.selected else None
+    sizing.proposed = Proposed(offer, larger_for, [*prudent.derivation.cautions, *prudent.result.cautions], notes)
 
 
 @rule("choice.proposal", Choice(selection=MATCH.selection), stage=Stage.PROPOSE, source=OUR_OWN)
@@ -56,4 +44,3 @@ def proposal(selection: Selection) -> None:
     for sizing in selection.sizings:
         if (prudent := selection.prudent_sizings.get(sizing.series.id)) and sizing.series.spec.arrangement != "flange":
             _propose(selection, sizing, prudent)
-    offer(selection, [sizing for sizing in selection.sizings if sizing.result.pick])

@@ -12,7 +12,10 @@ from ...engine.inference.selection import Selection
 from ...engine.inference.sizing import Sizing
 from ...engine.numbers import show
 from ...engine.trace import Note, Rank
-from ..sizes.verdicts import shortfall
+from ..checks.envelope import mass_of
+from ..sizes.keys import SOUND, key_doubt
+from ..sizes.nearest import offer_of, own_offer, shortfall
+from ..sizes.picks import describe, halves
 from ..sources import OUR_OWN
 
 PRECISION_TYPES = ("beam", "bellows")
@@ -33,8 +36,7 @@ def _is_wrong_kind(selection: Selection, sizing: Sizing) -> bool:
 
 
 def _cautions(sizing: Sizing) -> list[Note]:
-    proposal = sizing.result.proposal
-    return proposal.cautions if proposal else [*sizing.derivation.cautions, *sizing.result.cautions]
+    return sizing.proposed.cautions if sizing.proposed else [*sizing.derivation.cautions, *sizing.result.cautions]
 
 
 def _shared_cautions(sizings: list[Sizing]) -> set[str]:
@@ -44,8 +46,7 @@ def _shared_cautions(sizings: list[Sizing]) -> set[str]:
 
 def _marks(selection: Selection, sizing: Sizing, shared_cautions: set[str]) -> Iterator[Mark]:
     """The criteria, the weightiest first."""
-    spec, pick, precision = sizing.series.spec, sizing.result.offered, selection.duty.precision
-    assert pick is not None
+    spec, offer, precision = sizing.series.spec, offer_of(sizing), selection.duty.precision
     wrong = _is_wrong_kind(selection, sizing)
     yield Mark(wrong, ("not a precision coupling" if precision else "an instrument coupling") * wrong)
     special = spec.arrangement != "standard" and spec.arrangement not in selection.scope.arrangements
@@ -53,9 +54,10 @@ def _marks(selection: Selection, sizing: Sizing, shared_cautions: set[str]) -> I
     yield Mark(sizing.doubted, "a figure is doubted" * sizing.doubted)
     yield Mark(sizing.falls_short, "no size for what is assumed" * sizing.falls_short)
     yield Mark(sizing.below_median, "below the median factor" * sizing.below_median)
-    yield Mark(sizing.key_doubt, ("", "a key may be overloaded", "a key is overloaded")[sizing.key_doubt])
+    doubt = key_doubt(offer) if sizing.is_hopeful else SOUND
+    yield Mark(doubt, ("", "a key may be overloaded", "a key is overloaded")[doubt])
     if precision:
-        clamped = all(half and half.kind == "clamp" for half in (pick.driver, pick.driven))
+        clamped = [half.kind for half in halves(offer)] == ["clamp", "clamp"]
         yield Mark(not spec.zero_backlash, "zero backlash" if spec.zero_backlash else "zero backlash not stated")
         yield Mark(not clamped, "clamp hubs" if clamped else "no clamp hubs")
     cautions = [note for note in _cautions(sizing) if note.rule not in shared_cautions]
@@ -66,10 +68,10 @@ def _marks(selection: Selection, sizing: Sizing, shared_cautions: set[str]) -> I
     yield Mark(others, "has a caution" if others else "" if cautions else "no caution")
     yield Mark(list(_UPKEEP).index(spec.maintenance_free), _UPKEEP[spec.maintenance_free])
     if precision:
-        judged, at = sizing.proposed or (sizing, sizing.chosen or 0)
-        stiffness = value_of(judged.assembly(at).at_bore("stiffness", selection.duty.larger_shaft))
+        stiffness = value_of(offer.assembly.at_bore("stiffness", selection.duty.larger_shaft))
         yield Mark(-(stiffness or 0), f"{show(stiffness)} Nm/rad" if stiffness else "stiffness not printed")
-    yield Mark(pick.mass_kg or math.inf, f"{show(pick.mass_kg)} kg" if pick.mass_kg else "mass not printed")
+    mass = value_of(mass_of(offer.assembly, offer.sizing.derivation.duty))
+    yield Mark(mass or math.inf, f"{show(mass)} kg" if mass else "mass not printed")
 
 
 def _ahead(first: list[Mark], second: list[Mark]) -> str:
@@ -118,6 +120,7 @@ def recommend(selection: Selection) -> None:
         and accepted[0] in eligible
         and not (precision and accepted[0].falls_short and not selection.scope.size)
     ):
+        describe(selection, accepted[:1])
         record.recommended = accepted[0].result.offered
         record.ahead_because = _ahead(marks[accepted[0]], marks[accepted[1]]) if len(accepted) > 1 else ""
         return
@@ -127,7 +130,9 @@ def recommend(selection: Selection) -> None:
         )
 
     def standing(sizing: Sizing) -> tuple[float, list[float]]:
-        return shortfall(sizing.picked), [mark.penalty for mark in _marks(selection, sizing, set())]
+        return shortfall(own_offer(sizing).candidate), [mark.penalty for mark in _marks(selection, sizing, set())]
 
     hopeful = [sizing for sizing in eligible if sizing.result.selected or sizing.result.provisional]
-    record.nearest = min(hopeful or eligible, key=standing).result.pick
+    nearest = min(hopeful or eligible, key=standing)
+    describe(selection, [nearest])
+    record.nearest = nearest.result.pick

@@ -12,7 +12,8 @@ from ...engine.inference.selection import Selection
 from ...engine.numbers import show
 from ...engine.trace import PASS
 from ..demand.torque import total
-from ..sizes.shortlist import size_for
+from ..sizes.nearest import own_offer
+from ..sizes.others import size_for
 from ..sources import OUR_OWN
 
 _RATED = ("rating", "torque", "speed", "misalignment")
@@ -78,22 +79,22 @@ def edges(selection: Selection) -> None:
         sizings = [sizing for sizing in selection.sizings_of(derivation) if sizing.result.selected]
         steps = _steps(derivation) if sizings else []
         for sizing in sizings:
-            result, own = sizing.result, derivation.for_element(sizing.picked.element)
-            for check in sizing.picked.checks:
+            result, offer = sizing.result, own_offer(sizing)
+            for check in offer.candidate.checks:
                 if (check.outcome == PASS and check.limit and check.topic.subject in _RATED) and (
                     share := (check.required or 0) / check.limit
                 ) > CLOSE_TO_RATING:
                     result.edges.append(
                         selection.note(f"{check.rule} uses {share * 100:.1f} % of its limit.", check.source)
                     )
-            for text, required in steps if own is derivation else _steps(own):
+            for text, required in steps if offer.derivation is derivation else _steps(offer.derivation):
                 if required is None:
                     result.edges.append(selection.note(f"{text} the maker gives no factor."))
                 elif selection.scope.size:
-                    if required > (result.pick and result.pick.rating_nm or math.inf):
+                    if required > (offer.rating or math.inf):
                         result.edges.append(
                             selection.note(f"{text} it needs {show(required)} Nm, which is too much for it.")
                         )
-                elif (size := size_for(sizing, required, sizing.picked.element)) != result.selected:
+                elif (size := size_for(sizing, required)) != result.selected:
                     outcome = f"size {size}" if size else "no size fits"
                     result.edges.append(selection.note(f"{text} it needs {show(required)} Nm: {outcome}."))

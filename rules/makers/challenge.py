@@ -6,6 +6,7 @@ from ...engine.inference.rulebook import Stage, rule
 from ...engine.inference.selection import Selection
 from ...engine.numbers import show
 from ...engine.units import KW_RPM_TO_NM
+from ..sizes.nearest import own_offer
 
 
 @rule(
@@ -23,10 +24,10 @@ def design_power(selection: Selection, derivation: Derivation, duty: Duty) -> No
     working = f"{show(power)} kW x {show(derivation.total_factor)}"
     derivation.step("design power", working, round(power * derivation.total_factor, 9), "kW", derivation.method.source)
     for sizing in selection.sizings_of(derivation):
-        pick, assembly = sizing.result.pick, sizing.assembly(sizing.chosen or 0)
-        if pick and pick.rating_nm:
-            power = pick.rating_nm * duty.rated_speed / KW_RPM_TO_NM
-            text = f"Size {pick.size} carries {show(power)} kW at {show(duty.rated_speed)} rpm"
+        offer = own_offer(sizing)
+        if rating := offer.rating:
+            power, assembly = rating * duty.rated_speed / KW_RPM_TO_NM, offer.assembly
+            text = f"Size {assembly.size} carries {show(power)} kW at {show(duty.rated_speed)} rpm"
             printed = [
                 figure for figure in assembly.run("power") if figure.printed and (figure.at or 0) <= duty.rated_speed
             ]

@@ -5,7 +5,7 @@ from ...engine.inference.rulebook import Stage, rule
 from ...engine.inference.selection import Selection
 from ...engine.numbers import number, show
 from ..demand.torque import total
-from ..sizes.shortlist import size_for
+from ..sizes.others import size_for
 
 
 @rule(
@@ -35,7 +35,7 @@ def example_factor(selection: Selection, derivation: Derivation) -> None:
             derivation.basis * total([f._replace(floor=printed) if f is service else f for f in derivation.factors])[0]
         )
         for sizing in selection.sizings_of(derivation):
-            size = size_for(sizing, other, sizing.picked.element)
+            size = size_for(sizing, other)
             gives = f"size {size}" if size else "too much for this size" if selection.scope.size else "no size"
             text = (
                 f"The worked example takes {erratum.printed} for the table's {erratum.used}: {show(other)} Nm, {gives}."

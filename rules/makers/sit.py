@@ -11,6 +11,7 @@ from ...engine.numbers import show
 from ...engine.trace import SKIPPED, Check
 from ..checks.compare import at_most
 from ..dynamics import crossing_share
+from ..sizes.nearest import own_offer
 
 _SOURCE = "SERVOPLUS, p. 65"
 _FORMULA_ERRATUM = "servoplus-acceleration-formula"
@@ -50,8 +51,8 @@ def acceleration(sizing: Sizing, duty: Duty) -> Gauge:
 def twist_angle(selection: Selection, derivation: Derivation) -> None:
     """Gives the angle by which the chosen size winds up under the peak torque, for judging the positioning error."""
     for sizing in selection.sizings_of(derivation):
-        assembly = sizing.assembly(sizing.chosen or 0)
-        if (stiffness := assembly["stiffness"]) and (sizing.result.selected or sizing.result.provisional):
+        assembly = own_offer(sizing).assembly if sizing.result.selected or sizing.result.provisional else None
+        if assembly is not None and (stiffness := assembly["stiffness"]):
             working = f"size {assembly.size}: 180 / pi x {show(derivation.basis)} / {show(stiffness.value)} Nm/rad"
             derivation.step(
                 "twist angle", working, twist(derivation.basis, stiffness.value), "°", derivation.method.source

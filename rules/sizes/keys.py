@@ -9,15 +9,16 @@ from ...engine.duty import Duty
 from ...engine.inference.expert import MATCH
 from ...engine.inference.facts import Offered
 from ...engine.inference.rulebook import Stage, rule
-from ...engine.inference.sizing import Sizing
+from ...engine.inference.sizing import Offer, Sizing
 from ...engine.numbers import BORE_SLACK, SLACK, inches, show
 from ...engine.trace import Half, Pick
 from ...engine.units import INCH
 from ..hubs.bores import bores_of, is_inch, listed
 from ..shafting import key_stress
+from .picks import halves
 
 KEYED = ("bored", "taper", "shrink")  # kinds of hub; a clamp or a set screw grips a plain shaft
-MAY_BE_OVERLOADED, OVERLOADED = 1, 2
+SOUND, MAY_BE_OVERLOADED, OVERLOADED = range(3)
 
 
 @cache
@@ -37,12 +38,12 @@ def standard_key(keys: Keys, shaft: float, in_inches: bool) -> Key | None:
     return None
 
 
-def _key_for(sizing: Sizing, pick: Pick, half: Half, duty: Duty) -> Key | None:
+def _key_for(sizing: Sizing, size: str, half: Half, duty: Duty) -> Key | None:
     shaft, knowledge = half.bore_mm, sizing.derivation.firing.knowledge
     if not shaft or half.kind not in KEYED:
         return None
     key = standard_key(knowledge.shared.keys, shaft, shaft in duty.inch_shafts or is_inch(shaft))
-    if key and (bore := listed(bores_of(knowledge, sizing.series)[pick.size][half.hub].stock, shaft)) and bore[1]:
+    if key and (bore := listed(bores_of(knowledge, sizing.series)[size][half.hub].stock, shaft)) and bore[1]:
         key.name = f"{key.width_mm:g} shallow"
     if key and duty.nominal_torque:
         key.length_needed_mm = key_stress(duty.nominal_torque, shaft, key.width_mm, 1.0) / key.limit_mpa
@@ -51,30 +52,35 @@ def _key_for(sizing: Sizing, pick: Pick, half: Half, duty: Duty) -> Key | None:
     return key
 
 
-def _trouble(side: str, half: Half, key: Key) -> tuple[int, str] | None:
+def _doubt(half: Half, key: Key) -> int:
+    if key.stress_mpa is None:  # a hub is seldom much shorter than its bore
+        return MAY_BE_OVERLOADED if math.ceil(key.length_needed_mm or 0) > (half.bore_mm or 0) else SOUND
+    return OVERLOADED if key.stress_mpa > key.limit_mpa * SLACK else SOUND
+
+
+def key_doubt(offer: Offer) -> int:
+    """How bad the worse of its two keys is."""
+    sizing, size = offer.sizing, offer.candidate.size
+    keys = ((half, _key_for(sizing, size, half, sizing.derivation.duty)) for half in halves(offer))
+    return max((_doubt(half, key) for half, key in keys if key), default=SOUND)
+
+
+def _condition(side: str, key: Key) -> str:
     needed = math.ceil(key.length_needed_mm or 0)
     if key.stress_mpa is None:
-        # A hub is seldom much shorter than its bore.
-        text = f"The {side} hub's length is not printed: its key needs {needed} mm, or two keys."
-        return (MAY_BE_OVERLOADED, text) if needed > (half.bore_mm or 0) else None
-    if key.stress_mpa <= key.limit_mpa * SLACK:
-        return None
+        return f"The {side} hub's length is not printed: its key needs {needed} mm, or two keys."
     load = f"The {side} key is overloaded, {show(key.stress_mpa)} N/mm² against {show(key.limit_mpa)}"
     if key.stress_mpa <= 2 * key.limit_mpa:
-        return OVERLOADED, f"{load}: fit two keys, or a longer hub of {needed} mm."
-    return OVERLOADED, f"{load}: even two keys are too few. It needs a longer hub of {needed} mm, or a larger shaft."
+        return f"{load}: fit two keys, or a longer hub of {needed} mm."
+    return f"{load}: even two keys are too few. It needs a longer hub of {needed} mm, or a larger shaft."
 
 
-def _fit_keys(sizing: Sizing, pick: Pick, duty: Duty) -> int:
-    """Gives how bad the worse of the two keys is."""
-    worst = 0
+def _fit_keys(sizing: Sizing, pick: Pick, duty: Duty) -> None:
     for side, half in (("driver", pick.driver), ("driven", pick.driven)):
-        if half and (key := _key_for(sizing, pick, half, duty)):
+        if half and (key := _key_for(sizing, pick.size, half, duty)):
             half.key = key
-            if trouble := _trouble(side, half, key):
-                worst = max(worst, trouble[0])
-                pick.conditions.append(trouble[1])
-    return worst
+            if _doubt(half, key):
+                pick.conditions.append(_condition(side, key))
 
 
 @rule(
@@ -93,5 +99,4 @@ def stress(sizings: tuple[Sizing, ...], duty: Duty) -> None:
     for sizing in sizings:
         result = sizing.result
         for pick in filter(None, (result.pick, *result.alternatives, result.offered if result.proposal else None)):
-            doubt = _fit_keys(sizing, pick, duty)
-            sizing.key_doubt = doubt if pick is result.offered else sizing.key_doubt
+            _fit_keys(sizing, pick, duty)

@@ -12,6 +12,7 @@ from ..checks.misalignment import KINDS, printed_limit
 from ..checks.modes import running_modes, stiffnesses, torsion_of
 from ..shafting import wind_up
 from ..sources import EACH_MAKER
+from .nearest import offer_of
 
 
 def _twist(pick: Pick, assembly: Assembly, duty: Duty) -> None:
@@ -46,8 +47,7 @@ def particulars(selection: Selection, sizings: tuple[Sizing, ...], duty: Duty) -
         result = sizing.result
         if not (pick := result.offered):
             continue
-        judged, at = sizing.proposed or (sizing, sizing.chosen or 0)
-        assembly = judged.assembly(at)
+        assembly = offer_of(sizing).assembly
         _twist(pick, assembly, duty)
         limits = {kind: printed_limit(assembly, kind, duty.speed) for kind in KINDS}
         pick.tolerates = {kind: figure.value for kind, figure in limits.items() if figure and not figure.ceiling}

@@ -1,16 +1,26 @@
 """A judged size, described as a buyer needs it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ...engine.catalogue.series import Assembly, value_of
-from ...engine.inference.sizing import Sizing
-from ...engine.trace import FAIL, UNKNOWN, Half, Pick
+from ...engine.inference.expert import MATCH
+from ...engine.inference.facts import Offered, Wanted
+from ...engine.inference.rulebook import Stage, rule
+from ...engine.inference.selection import Selection
+from ...engine.inference.sizing import Offer, Proposed, Sizing
+from ...engine.trace import FAIL, UNKNOWN, Half, Note, Pick, Proposal
 from ..checks.envelope import mass_of, overall_length
 from ..hubs.bores import bores_of
+from ..sources import OUR_OWN
 from .designation import designation
+from .nearest import own_offer
+from .others import alternatives
+from .stock import stock_remarks
+from .verdicts import verdict
 
 
-def _halves(assembly: Assembly, sizing: Sizing) -> Iterator[Half]:
+def halves(offer: Offer) -> Iterator[Half]:
+    sizing, assembly = offer.sizing, offer.assembly
     duty, hub_bores = sizing.derivation.duty, bores_of(sizing.derivation.firing.knowledge, sizing.series)[assembly.size]
     for hub_id, shaft in zip(assembly.pair or (), (duty.driver_shaft, duty.driven_shaft), strict=False):
         hub = hub_bores[hub_id].hub
@@ -32,14 +42,9 @@ def _gap(assembly: Assembly) -> float | None:
     return value_of(assembly["gap"]) or None
 
 
-def describe(sizing: Sizing, at: int) -> Pick:
-    assembly, candidate, derivation, spec = (
-        sizing.assembly(at),
-        sizing.candidate(at),
-        sizing.derivation.for_element(sizing.articles[at][1]),
-        sizing.series.spec,
-    )
-    torque, (driver, driven) = candidate.torque_check, [*_halves(assembly, sizing), None, None][:2]
+def _describe(offer: Offer) -> Pick:
+    (sizing, at), assembly, candidate, derivation = offer, offer.assembly, offer.candidate, offer.derivation
+    spec, rating, (driver, driven) = sizing.series.spec, offer.rating, [*halves(offer), None, None][:2]
     mass, diameter = mass_of(assembly, derivation.duty), assembly["diameter"]
     errata = [*derivation.errata, *(erratum for check in candidate.checks for erratum in check.errata)]
     errata += [erratum for figure in (mass, diameter) if figure for erratum in figure.errata]
@@ -62,9 +67,9 @@ def describe(sizing: Sizing, at: int) -> Pick:
         mass_kg=value_of(mass),
         diameter_mm=value_of(diameter),
         length_mm=overall_length(assembly, derivation.duty),
-        rating_nm=torque.limit,
-        rating_used=derivation.required / torque.limit if derivation.required and torque.limit else None,
-        service_factor_achieved=torque.limit / derivation.basis if torque.limit and derivation.basis else None,
+        rating_nm=rating,
+        rating_used=derivation.required / rating if derivation.required and rating else None,
+        service_factor_achieved=offer.factor_achieved,
         decided_by=_decided_by(sizing, at),
         conditions=list(dict.fromkeys(conditions)),
         errata=list(dict.fromkeys(errata)),
@@ -73,3 +78,39 @@ def describe(sizing: Sizing, at: int) -> Pick:
         gap_mm=derivation.duty.spacer if spec.arrangement == "spacer" else _gap(assembly),
         top_speed_rpm=value_of(assembly["speed_max"]),
     )
+
+
+def _describe_own(sizing: Sizing) -> Pick:
+    offer = own_offer(sizing)
+    sizing.result.notes += [Note(verdict.id, text, source) for text, source in stock_remarks(offer)]
+    return _describe(offer)
+
+
+def _proposal(selection: Selection, sizing: Sizing, proposed: Proposed) -> Proposal:
+    offer, prudent = proposed.offer, proposed.offer.sizing
+    is_own = offer.at == prudent.chosen
+    pick, edges = (_describe_own(prudent), prudent.result.edges) if is_own else (_describe(offer), [])
+    differs = prudent.derivation.required != sizing.derivation.required
+    steps = [*selection.first_steps, *prudent.derivation.steps] if differs else []
+    working, cautions, notes = offer.derivation.working, proposed.cautions, proposed.notes
+    return Proposal(pick, offer.candidate, proposed.larger_for, working, steps, cautions, notes, edges)
+
+
+def describe(selection: Selection, sizings: Iterable[Sizing]) -> None:
+    """Writes each of these series' pick, alternatives and proposal into its result, unless that has been done."""
+    new = [sizing for sizing in sizings if not sizing.result.pick]
+    for sizing in new:
+        result = sizing.result
+        result.pick, result.alternatives = _describe_own(sizing), list(map(_describe, alternatives(sizing)))
+        result.proposal = sizing.proposed and _proposal(selection, sizing, sizing.proposed)
+    if selection.scope.advise:
+        selection.declare(Offered(selection=selection, sizings=tuple(sizing for sizing in new if sizing.is_hopeful)))
+
+
+@rule("verdict.nearest", Wanted(selection=MATCH.selection, sizings=MATCH.sizings), stage=Stage.VERDICT, source=OUR_OWN)
+def wanted(selection: Selection, sizings: tuple[Sizing, ...]) -> None:
+    """Describes each series' pick: its selection, else its provisional size, else the size that came nearest.
+
+    That is the one with the least product of the ratios by which it fails.
+    """
+    describe(selection, sizings)

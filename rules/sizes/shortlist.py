@@ -6,8 +6,6 @@ from functools import lru_cache
 from ...engine.catalogue.series import Series
 from ...engine.inference.ondemand import OnDemand
 from ...engine.inference.sizing import Sizing
-from ...engine.numbers import SLACK
-from ...engine.trace import PASS, SKIPPED
 from ..demand.torque import rating_name
 from ..hubs.pairs import spread
 from ..hubs.seats import reach_of
@@ -38,24 +36,3 @@ def shortlist(sizing: Sizing, torque: float | None = None) -> list[int]:
             reach = reach_of(derivation.firing.knowledge, series, side)
             places = [at for at in places if (bores := reach[articles[at][0]])[0] <= shaft <= bores[1]]
     return places
-
-
-def size_for(sizing: Sizing, required: float, element: str | None) -> str | None:
-    """The smallest size with this element that another required torque would leave accepted."""
-    for at in shortlist(sizing, required):
-        if sizing.articles[at][1] == element:
-            candidate = sizing.candidate(at)
-            torque = candidate.torque_check
-            others_pass = all(check is torque or check.outcome in (PASS, SKIPPED) for check in candidate.checks)
-            if others_pass and torque.limit is not None and torque.limit >= required:
-                return candidate.size
-    return None
-
-
-def accepted_size_for(sizing: Sizing, torque: float, element: str | None) -> str | None:
-    """The smallest accepted size with this element that is rated for this torque."""
-    for at in shortlist(sizing, torque):
-        if sizing.articles[at][1] == element and (candidate := sizing.candidate(at)).verdict == "accepted":
-            if (candidate.torque_check.limit or 0) * SLACK >= torque:
-                return candidate.size
-    return None

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...engine.inference.sizing import Sizing
+from ...engine.inference.sizing import Offer
 from ...engine.numbers import show
 from ...engine.trace import Source
 from ..hubs.bores import bores_of, is_inch, listed
@@ -15,9 +15,9 @@ def _bore_text(bore: float) -> str:
     return f"{in_inches(bore)} in ({show(bore, 1)} mm)" if is_inch(bore) else f"{show(bore, 1)} mm"
 
 
-def stock_remarks(sizing: Sizing, at: int) -> Iterator[tuple[str, Source | None]]:
+def stock_remarks(offer: Offer) -> Iterator[tuple[str, Source | None]]:
     """Whether each shaft is a stock bore, and any near miss between inch and metric."""
-    assembly, duty = sizing.assembly(at), sizing.derivation.duty
+    sizing, assembly, duty = offer.sizing, offer.assembly, offer.derivation.duty
     hub_bores = bores_of(sizing.derivation.firing.knowledge, sizing.series)[assembly.size]
     for side, hub, shaft in zip(
         ("driver", "driven"), assembly.pair or (), (duty.driver_shaft, duty.driven_shaft), strict=False

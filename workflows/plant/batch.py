@@ -30,7 +30,7 @@ from ...report import wording as say
 from ...report.output import formats
 from ...report.output.files import replace_file
 from ..loading import Packs, folders_for, reasoner_of
-from .drives import Answer, answer, selection_for
+from .drives import Answer, answer, whole_record
 from .pool import in_order
 
 Progress = Callable[[str, int, int], None]  # what, how many are done, of how many
@@ -96,7 +96,7 @@ def _sheet_name(number: int, count: int, tag: str | None) -> str:
 
 def _sheet(reasoner: Reasoner, item: tuple[Drive, RowSummary]) -> bytes:
     drive, row = item
-    record = selection_for(reasoner, drive, brief=False)[0]
+    record = whole_record(reasoner, drive)
     record.duty["project"] = ": ".join(
         filter(None, (str(record.duty.get("project", "")), (row.id or f"Line {row.line}")[:200]))
     )

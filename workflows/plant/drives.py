@@ -17,7 +17,7 @@ from ...intake.lists.drives import Drive
 from ...intake.names.brands import NotHeld
 from ...report import wording as say
 from ..audit.check import couplings, named_reading, named_scope
-from ..selection import judge, judge_briefly
+from ..selection import Brief, judge, judge_briefly
 
 
 class Answer(NamedTuple):
@@ -25,13 +25,11 @@ class Answer(NamedTuple):
     error: InputError | None
 
 
-def _at_every_duty(
-    reasoner: Reasoner, readings: list[Reading], scope: Scope, brief: bool = False
-) -> tuple[Record, Record | None]:
+def _at_every_duty(reasoner: Reasoner, readings: list[Reading], scope: Scope) -> tuple[Record, Record | None]:
     """The record of the duty with the most torque, whose verdicts take in those of the other."""
     *others, main = sorted(readings, key=lambda reading: reading.duty.nominal_torque)
     if not others:
-        return (judge_briefly if brief else judge)(reasoner, main, scope), None
+        return judge(reasoner, main, scope), None
     duty = others[0].duty
     other, label = reasoner.judge(duty, scope), f"{show(duty.kilowatts)} kW, {show(duty.speed)} rpm"
     both, main.duty = main.duty.side == "both", replace(main.duty, other_duty=label)
@@ -45,9 +43,21 @@ def _at_every_duty(
     return record, other
 
 
-def selection_for(reasoner: Reasoner, drive: Drive, brief: bool = True) -> tuple[Record, Record | None]:
+def _readings(reasoner: Reasoner, drive: Drive) -> tuple[list[Reading], Scope]:
     readings = [Reading(given, reasoner.knowledge) for given in drive.duties]
-    return _at_every_duty(reasoner, readings, read_scope(drive.duties[0], reasoner.knowledge), brief)
+    return readings, read_scope(drive.duties[0], reasoner.knowledge)
+
+
+def whole_record(reasoner: Reasoner, drive: Drive) -> Record:
+    return _at_every_duty(reasoner, *_readings(reasoner, drive))[0]
+
+
+def _in_brief(reasoner: Reasoner, drive: Drive) -> tuple[Brief, Record | None]:
+    readings, scope = _readings(reasoner, drive)
+    if len(readings) == 1:
+        return judge_briefly(reasoner, readings[0], scope), None
+    record, other = _at_every_duty(reasoner, readings, scope)
+    return Brief.of(record), other
 
 
 def _installed(reasoner: Reasoner, drive: Drive, name: str, opinion: SecondOpinion | None) -> Installed:
@@ -77,25 +87,26 @@ def _installed(reasoner: Reasoner, drive: Drive, name: str, opinion: SecondOpini
     )
 
 
-def _with_replacement(reasoner: Reasoner, drive: Drive, name: str, record: Record) -> Installed:
+def _with_replacement(reasoner: Reasoner, drive: Drive, name: str, brief: Brief) -> Installed:
     """The installed coupling's verdict, and unless it is sound, the best of its type."""
     try:
-        installed = _installed(reasoner, drive, name, record.second_opinion)
+        installed = _installed(reasoner, drive, name, brief.record.second_opinion)
     except NotHeld as error:
         installed = Installed(name, "refer", [], [], f"it is {error.foreign.text}", error.foreign.type)
     if installed.verdict == "accepted":
         return installed
-    if all(result.type != installed.type for result in record.series):
+    if all(result.type != installed.type for result in brief.record.series):
         duties = [{key: value for key, value in given.items() if key not in FILTERS} for given in drive.duties]
         wanted = read_given({"type": installed.type})
-        record = selection_for(reasoner, drive._replace(duties=[given | wanted for given in duties]))[0]
-    ranked = (say.series_of(record, rank.series) for rank in record.ranking)
-    installed.same_type = next((result.offered for result in ranked if result.type == installed.type), None)
+        brief = _in_brief(reasoner, drive._replace(duties=[given | wanted for given in duties]))[0]
+    of_type = {result.id for result in brief.record.series if result.type == installed.type}
+    ranked = (rank.series for rank in brief.record.ranking if rank.series in of_type)
+    installed.same_type = next(map(brief.offered, ranked), None)
     return installed
 
 
 def _other_reading(reasoner: Reasoner, drive: Drive, other: Given) -> OtherReading:
-    record = selection_for(reasoner, drive._replace(duties=[override(given, other) for given in drive.duties]))[0]
+    record = _in_brief(reasoner, drive._replace(duties=[override(given, other) for given in drive.duties]))[0].record
     name = say.title(record.recommended) if record.recommended else None
     return OtherReading(text_of(other, "machine") or None, text_of(other, "load_class") or None, name)
 
@@ -103,7 +114,8 @@ def _other_reading(reasoner: Reasoner, drive: Drive, other: Given) -> OtherReadi
 def answer(reasoner: Reasoner, drive: Drive) -> Answer:
     summary = RowSummary()
     try:
-        record, other = selection_for(reasoner, drive)
+        brief, other = _in_brief(reasoner, drive)
+        record = brief.record
         lead = say.as_offered(say.lead(record))
         summary.duties, summary.recommended, summary.not_checked = (
             list(map(as_text, drive.duties)),
@@ -139,7 +151,7 @@ def answer(reasoner: Reasoner, drive: Drive) -> Answer:
         if drive.other:
             summary.other_reading = _other_reading(reasoner, drive, drive.other)
         if drive.installed:
-            summary.installed = _with_replacement(reasoner, drive, drive.installed, record)
+            summary.installed = _with_replacement(reasoner, drive, drive.installed, brief)
     except InputError as error:
         return Answer(summary, error)
     return Answer(summary, None)

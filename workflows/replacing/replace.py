@@ -20,7 +20,7 @@ from ...intake.names.couplings import Named
 from ...intake.typed.quantities import read_quantity
 from ...report import wording as say
 from ...rules.hubs.bores import largest_bore
-from ...rules.sizes.verdicts import EACH_FAILURE, shortfall
+from ...rules.sizes.nearest import EACH_FAILURE, shortfall
 from ..audit.check import also_fits, couplings, named_reading, named_scope
 from ..selection import judge, select_among
 from .measured import Measured, change, may_be
