@@ -128,6 +128,10 @@ class Derivation:
         return self.by_element.get(element, self)
 
     @property
+    def for_every_element(self) -> list["Derivation"]:
+        return [self, *self.by_element.values()]
+
+    @property
     def least_hours(self) -> float:
         """Some lists say that a machine is always sized as running all day."""
         return max((entry.hours or 0.0 for entry in self.entries), default=0.0)

@@ -66,6 +66,7 @@ class Sizing:
         self.all_gauges: list[Gauge]  # not there until every expected one is, so that no size passes on fewer
         self.pair_of: Callable[[str], Pair | None]  # the hubs found for a size
         self._candidates: list[Candidate | None] = [None] * len(articles)
+        self.only_referred = False  # some check can pass none of its sizes, so none need be searched for
         self.shortlist: list[int] = []  # the places of the articles that might pass, the preferred first
         self.chosen: int | None = None  # the place of the series' pick; of a rejected one, once it is looked for
         self.proposed: Proposed | None = None

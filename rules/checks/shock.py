@@ -76,6 +76,7 @@ def usual_peak(selection: Selection, derivation: Derivation, duty: Duty) -> None
     for sizing in selection.sizings_of(derivation):
         gauge = _against_peak(sizing, assumed)
         sizing.gauges["torque.peak"] = gauge if covered else _until_given(gauge)
+        sizing.only_referred |= not covered
 
 
 def _until_given(gauge: Callable[[Assembly], Check]) -> Gauge:

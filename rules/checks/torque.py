@@ -27,7 +27,9 @@ def nominal(sizing: Sizing, duty: Duty) -> Gauge:
     nominal one.
     """
     derivation, name = sizing.derivation, rating_name(sizing)
-    required, doubt = derivation.required, derivation.doubt
+    required, doubt = derivation.required, derivation.doubts
+    if doubt and all(each.doubts for each in derivation.for_every_element):
+        sizing.only_referred = True
     # A user's factor below 1 must not admit a size that the running torque alone overloads.
     discounted = bool(duty.service_factor) and derivation.floor < derivation.basis
     if name in sizing.series.by_bore or discounted or doubt or derivation.by_element or name == "torque_peak":

@@ -2,15 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
-from ...engine.catalogue.knowledge import Knowledge
-from ...engine.catalogue.series import Series
-from ...engine.inference.ondemand import OnDemand
 from ...engine.numbers import BORE_SLACK
 from ...engine.trace import FAIL, SKIPPED, UNKNOWN, Check, Outcome
-from .bores import HubBores, bores_of
+from .bores import HubBores
 
 
 def _miss(check: Check) -> tuple[bool, bool, float]:
@@ -71,15 +67,3 @@ class Side:
             return self._all_fail, [self._narrowest.take(self.rule, shaft)] * len(self.hubs)
         checks = [hub.take(self.rule, shaft) for hub in self.hubs]
         return tuple([check.outcome for check in checks]), checks
-
-
-@lru_cache(maxsize=256)
-def reach_of(knowledge: Knowledge, series: Series, side: int) -> dict[str, tuple[float, float]]:
-    """By size, the shafts outside which no hub of the driver's side (0) or the driven one (1) need be tried."""
-
-    def of_size(size: str) -> tuple[float, float]:
-        hubs = bores_of(knowledge, series)[size]
-        reaches = [hubs[hub].reach for hub in {pair[side] for pair in series.pairs[size]}]
-        return min((least for least, _ in reaches), default=0.0), max((most for _, most in reaches), default=0.0)
-
-    return OnDemand(of_size)

@@ -50,7 +50,7 @@ def verdict(selection: Selection) -> None:
     for sizing in selection.sizings:
         sizing.all_gauges = _all_gauges(selection, sizing)
         sizing.shortlist = _preferred_first(sizing, shortlist(sizing))
-        if (at := _first(sizing, "accepted")) is not None:
+        if not sizing.only_referred and (at := _first(sizing, "accepted")) is not None:
             sizing.result.selected = sizing.articles[at][0]
         elif (at := _first(sizing, "refer")) is not None:
             sizing.result.provisional = sizing.articles[at][0]

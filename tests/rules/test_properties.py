@@ -111,6 +111,7 @@ def test_the_shortlist_leaves_out_only_what_the_checks_reject(duty, more, other)
     for sizing in reasoner_for().decide(reading.duty, scope).sizings:
         hopeful = {at for at, candidate in enumerate(sizing.candidates) if candidate.verdict != "rejected"}
         assert hopeful <= set(sizing.shortlist), sizing.series.id
+        assert not (sizing.only_referred and any(candidate.verdict == "accepted" for candidate in sizing.candidates))
 
 
 def test_the_shortlist_of_the_mixer():
