@@ -1,6 +1,6 @@
 """One series under judgement."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from ..catalogue.layout import Pair
@@ -12,6 +12,7 @@ from .derivation import Derivation
 # A check, set for one duty and ready to be put to any size. A plain Check is one that comes out alike for all.
 # It may be applied long after its rule has fired, or never, so it must not write into the trace.
 Gauge = Callable[[Assembly], Check] | Check
+Fit = tuple[Pair | None, Check, Check]  # a size's pair of hubs, or None if it is not made so; and each shaft's check
 
 
 class Offer(NamedTuple):
@@ -64,7 +65,7 @@ class Sizing:
         self.expected: dict[str, None] = {}  # the ids of its checks, in order
         self.gauges: dict[str, Gauge] = {}  # by check, as the rules set them
         self.all_gauges: list[Gauge]  # not there until every expected one is, so that no size passes on fewer
-        self.pair_of: Callable[[str], Pair | None]  # the hubs found for a size
+        self.fits: Mapping[str, Fit]  # by size
         self._candidates: list[Candidate | None] = [None] * len(articles)
         self.only_referred = False  # some check can pass none of its sizes, so none need be searched for
         self.shortlist: list[int] = []  # the places of the articles that might pass, the preferred first
@@ -91,12 +92,12 @@ class Sizing:
 
     def assembly(self, at: int) -> Assembly:
         size, element = self.articles[at]
-        return self.series.assembly(size, element, self.pair_of(size))
+        return self.series.assembly(size, element, self.fits[size][0])
 
     def candidate(self, at: int) -> Candidate:
         if (candidate := self._candidates[at]) is None:
             assembly = self.assembly(at)
-            checks = tuple([gauge if isinstance(gauge, Check) else gauge(assembly) for gauge in self.all_gauges])
+            checks = tuple([gauge(assembly) if callable(gauge) else gauge for gauge in self.all_gauges])
             candidate = self._candidates[at] = Candidate(assembly.size, assembly.element, verdict_of(checks), checks)
         return candidate
 

@@ -78,10 +78,15 @@ def _strong_first(sizing: Sizing) -> Callable[[str, Pairs], Pairs]:
     return in_order
 
 
-def pairs_to_try(sizing: Sizing) -> Callable[[str], Pairs]:
-    """For a size: the catalogue's order; but clamps first where they are wanted, and before all a strong pair."""
+def pairs_to_try(sizing: Sizing) -> Callable[[str], Pairs] | None:
+    """For a size, the pairs that are allowed: clamps first where they are wanted, and before all a strong pair.
+
+    None where every size's are tried as the catalogue has them.
+    """
     series, duty = sizing.series, sizing.derivation.duty
     narrowed = duty.hub or duty.flange or duty.brake_diameter or sizing.scope.hubs or sizing.derivation.house_rules
+    if not (narrowed or duty.clamps_first or series.rated_by_hub):
+        return None
     wanted = {pair for pair in series.all_pairs if _is_wanted(sizing, pair)} if narrowed else None
     strong_first = _strong_first(sizing) if series.rated_by_hub else None
 
