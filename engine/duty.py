@@ -1,5 +1,6 @@
 """A duty: what the coupling has to do, in kW, Nm, rpm, °C, mm, degrees and kgm²."""
 
+from functools import cached_property
 from typing import Annotated, NamedTuple, get_args
 
 from msgspec import Struct
@@ -19,7 +20,7 @@ class MachineKind(NamedTuple):
     load_class: str
 
 
-class Duty(Struct, frozen=True, kw_only=True):
+class Duty(Struct, frozen=True, kw_only=True, dict=True):
     """Each input is declared here, once. One that was not given, and has no default, is None.
 
     With a `ratio`, it is the driver's duty, and a rule takes it to the coupling's side of the gearbox.
@@ -205,16 +206,16 @@ class Duty(Struct, frozen=True, kw_only=True):
             else ("gearbox_output_shaft", "driven_shaft")
         )
 
-    @property
+    @cached_property
     def nominal_torque(self) -> float:
         """Where power and torque are both given they nearly agree, and the larger counts."""
         return max(self.torque or 0.0, torque_from(self.power, self.rated_speed) if self.power else 0.0)
 
-    @property
+    @cached_property
     def kilowatts(self) -> float:
         return self.power or self.nominal_torque * self.rated_speed / KW_RPM_TO_NM
 
-    @property
+    @cached_property
     def larger_shaft(self) -> float | None:
         return max(self.driver_shaft or 0.0, self.driven_shaft or 0.0) or None
 

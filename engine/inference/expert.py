@@ -40,8 +40,12 @@ if TYPE_CHECKING:
 else:
 
     class Fact(experta.Fact):
-        def update(self, fields):
-            dict.update(self, fields)  # experta would look for a way to freeze each value, and all of ours are frozen
+        """experta would look for a way to freeze each value, and hash them all. Ours are frozen, and never repeated."""
+
+        __hash__ = object.__hash__
+
+        def __init__(self, *args, **fields):
+            dict.__init__(self, enumerate(args), **fields)
 
 
 MATCH: Any = experta.MATCH
