@@ -54,6 +54,7 @@ TEST: Any = experta.TEST
 W: Any = experta.W
 
 _VALID = Token.TagType.VALID
+_ANY = object()
 
 
 def literal(value: object) -> object:
@@ -108,7 +109,9 @@ class _Branch:
     """One node of experta's network of tests on single facts, with its children indexed by the field they test."""
 
     def __init__(self, node: Any) -> None:
-        self.tests: list[tuple[str, Any, Any, _Branch]] = []
+        self.tests: list[
+            tuple[str, object, str | None, _Branch]
+        ] = []  # field, its one value, and the name that it binds
         self.joins: list[Callable[[Any], None]] = []
         self._gather(node)
 
@@ -117,19 +120,20 @@ class _Branch:
             if not isinstance(child, FeatureTesterNode):
                 self.joins.append(callback)
             elif isinstance(test := child.matcher, FeatureCheck):
-                self.tests.append((test.what, test.check, test.expected, _Branch(child)))
+                wanted = _ANY if type(test.how) is W else test.how.value  # `refuse_unsafe` allows no other kinds
+                self.tests.append((test.what, wanted, test.how.__bind__, _Branch(child)))
             else:  # it only names the fact, which no rule asks for
                 self._gather(child)
 
     def add(self, fact: Fact, bound: dict[str, Any]) -> None:
         for join in self.joins:
             join(tuple.__new__(_Token, (_VALID, {fact}, bound)))
-        for field, test, expected, branch in self.tests:
-            if field in fact and (found := test(fact[field], expected)):
-                if found is True:
+        for field, wanted, name, branch in self.tests:
+            if field in fact and (wanted is _ANY or wanted == fact[field]):
+                if name is None:
                     branch.add(fact, bound)
-                elif all(bound.get(name, value) == value for name, value in found.items()):
-                    branch.add(fact, bound | found)
+                elif name not in bound or bound[name] == fact[field]:
+                    branch.add(fact, bound | {name: fact[field]})
 
 
 class _Join:

@@ -4,7 +4,7 @@ import threading
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from traceback import walk_tb
-from typing import Any, NamedTuple, cast
+from typing import Any, NamedTuple
 
 import msgspec
 
@@ -214,19 +214,22 @@ class Reasoner:
             yield rule.id, rule.stage, [*(anchor or [facts.Fitted(selection=W())]), NOT(*needs)], self._skip(rule)
 
     def _action(self, rule: Rule) -> Action:
-        def fire(**bound: object) -> None:
-            selection, derivation = self._selection, cast(Derivation | None, bound.get("derivation"))
+        wanted = tuple(rule.arguments - {"sizing"})
+
+        def fire(**bound: Any) -> None:
+            selection, derivation = self._selection, bound.get("derivation")
             firing = selection.firing
             firing.rule, firing.pack, firing.source = rule.id, rule.pack, rule.page
-            bound |= {"selection": selection, "duty": selection.duty}
-            arguments = {name: value for name, value in bound.items() if rule.pack or name in rule.arguments}
+            bound["selection"], bound["duty"] = selection, selection.duty
+            arguments = bound if rule.pack else {name: bound[name] for name in wanted}
             try:
                 if not rule.is_check:
                     rule.action(**arguments)
                     return
                 for sizing in selection.sizings_of(derivation) if derivation else selection.sizings:
                     if rule.id in sizing.expected:
-                        sizing.gauges[rule.id] = rule.action(sizing=sizing, **arguments)
+                        arguments["sizing"] = sizing
+                        sizing.gauges[rule.id] = rule.action(**arguments)
             except (Exception, SystemExit) as error:
                 if not rule.pack:
                     raise
