@@ -92,7 +92,8 @@ class Reading:
     def _gearbox(self) -> None:
         """Peaks are held as at the driver. One that is far too high for that is meant at the gearbox's output."""
         if not (ratio := quantity_of(self.given, "ratio")):
-            if any(word in plain(text_of(self.given, "machine")) for word in word_list("geared")):
+            machine = plain(text_of(self.given, "machine"))
+            if any(word in machine for word in word_list("geared")):
                 text = "The drive has a gearbox. For the coupling after it, give --ratio or the output speed."
                 self.cautions.append(Note("ratio", text))
             return

@@ -187,6 +187,11 @@ def _scored(name: str, near: list[Series]) -> list[tuple[tuple[int, ...], Named]
 
 def read_coupling(line: str, knowledge: Knowledge) -> list[Named]:
     """The coupling of this name or order line: one, or one for each maker that shares it."""
+    return list(_read_coupling(line, knowledge))
+
+
+@lru_cache(maxsize=1024)  # a plant has few kinds of coupling on many drives
+def _read_coupling(line: str, knowledge: Knowledge) -> list[Named]:
     order = read_order(line)
     name, text = order.name, without_material(order.name[:120])
     squashed = _squash(text)
