@@ -28,6 +28,7 @@ def top_speed(sizing: Sizing, duty: Duty) -> Gauge:
     with dynamic balancing as a condition. A rim speed above the highest that the catalogue covers is unknown.
     """
     speed = duty.speed
+    sizing.only_referred |= sizing.series.figures.isdisjoint(("speed_max", "speed_balanced"))
     if duty.unloaded or not sizing.series.figures.isdisjoint(_BALANCING):
         return lambda assembly: _with_balancing(assembly, duty)
     return lambda assembly: at_most("speed.max", speed, assembly["speed_max"], "rpm", assembly, "speed_max")

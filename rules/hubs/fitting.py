@@ -92,4 +92,6 @@ def fit(selection: Selection, duty: Duty) -> None:
     for sizing in selection.sizings:
         sizing.fits = fits = Fits(selection.knowledge, sizing, duty)
         sizing.gauges[DRIVER], sizing.gauges[DRIVEN] = fits.driver, fits.driven
+        if duty.driven_shaft and all(hub.kind == "flange" for hub in sizing.series.spec.hubs):
+            sizing.only_referred = True
     selection.declare(Fitted(selection=selection))
