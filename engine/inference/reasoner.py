@@ -126,7 +126,10 @@ class Reasoner:
 
     def _infer(self, selection: Selection, known: list[Fact]) -> None:
         self._selection = selection
-        self._engine.infer(known)
+        try:
+            self._engine.infer(known)
+        finally:
+            del self._selection  # or the last answer would stay in memory until the next question
 
     def _judge(self, selection: Selection, consult: bool) -> None:
         """With `consult`, the methods of series outside the search work their factors out too, for a second opinion."""
