@@ -1,7 +1,8 @@
 """One series under judgement."""
 
 from collections.abc import Callable, Mapping
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from ..catalogue.layout import Pair
 from ..catalogue.series import Assembly, Series
@@ -15,7 +16,7 @@ Gauge = Callable[[Assembly], Check] | Check
 Fit = tuple[Pair | None, Check, Check]  # a size's pair of hubs, or None if it is not made so; and each shaft's check
 
 
-class Offer(NamedTuple):
+class Offer(Struct, frozen=True):
     """A size that a series puts forward, before it is described."""
 
     sizing: "Sizing"  # that judged it: for the duty as given, or with the prudent assumptions
@@ -43,7 +44,7 @@ class Offer(NamedTuple):
         return rating / basis if rating and basis else None
 
 
-class Proposed(NamedTuple):
+class Proposed(Struct, frozen=True):
     """A Proposal, before its size is described."""
 
     offer: Offer

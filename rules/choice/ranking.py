@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from ...engine.catalogue.series import value_of
 from ...engine.inference.expert import MATCH
@@ -23,7 +24,7 @@ _UPKEEP = {True: "maintenance-free", None: "upkeep not stated", False: "needs lu
 _FACTORS = ("starts", "reversals", "heat", "this driver")  # that a method may lack
 
 
-class Mark(NamedTuple):
+class Mark(Struct, gc=False):
     """How a series does on one criterion: the lower the penalty, the better."""
 
     penalty: float

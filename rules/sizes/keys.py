@@ -1,9 +1,11 @@
 """The key in each hub."""
 
 import math
-from functools import cache
+from functools import lru_cache
 
-from ...engine.catalogue.shared import Keys
+from msgspec.structs import replace
+
+from ...engine.catalogue.knowledge import Knowledge
 from ...engine.drivetrain import Key
 from ...engine.duty import Duty
 from ...engine.inference.expert import MATCH
@@ -21,13 +23,13 @@ KEYED = ("bored", "taper", "shrink")  # kinds of hub; a clamp or a set screw gri
 SOUND, MAY_BE_OVERLOADED, OVERLOADED = range(3)
 
 
-@cache
 def _length(text: str, in_inches: bool) -> float:
     return inches(text) * INCH if in_inches else float(text)
 
 
-def standard_key(keys: Keys, shaft: float, in_inches: bool) -> Key | None:
-    """None for a shaft outside the table."""
+@lru_cache(maxsize=64)  # every series asks about the same two shafts
+def _standard_key(knowledge: Knowledge, shaft: float, in_inches: bool) -> Key | None:
+    keys = knowledge.shared.keys
     table = keys.inch if in_inches else keys.metric
     if shaft < _length(table.rows[0][0], in_inches) - BORE_SLACK:
         return None
@@ -38,11 +40,17 @@ def standard_key(keys: Keys, shaft: float, in_inches: bool) -> Key | None:
     return None
 
 
+def standard_key(knowledge: Knowledge, shaft: float, in_inches: bool) -> Key | None:
+    """None for a shaft outside the table."""
+    key = _standard_key(knowledge, shaft, in_inches)
+    return key and replace(key)
+
+
 def _key_for(sizing: Sizing, size: str, half: Half, duty: Duty) -> Key | None:
     shaft, knowledge = half.bore_mm, sizing.derivation.firing.knowledge
     if not shaft or half.kind not in KEYED:
         return None
-    key = standard_key(knowledge.shared.keys, shaft, shaft in duty.inch_shafts or is_inch(shaft))
+    key = standard_key(knowledge, shaft, shaft in duty.inch_shafts or is_inch(shaft))
     if key and (bore := listed(bores_of(knowledge, sizing.series)[size][half.hub].stock, shaft)) and bore[1]:
         key.name = f"{key.width_mm:g} shallow"
     if key and duty.nominal_torque:

@@ -43,7 +43,7 @@ def _gap(assembly: Assembly) -> float | None:
 
 
 def _describe(offer: Offer) -> Pick:
-    (sizing, at), assembly, candidate, derivation = offer, offer.assembly, offer.candidate, offer.derivation
+    sizing, assembly, candidate, derivation = offer.sizing, offer.assembly, offer.candidate, offer.derivation
     spec, rating, (driver, driven) = sizing.series.spec, offer.rating, [*halves(offer), None, None][:2]
     mass, diameter = mass_of(assembly, derivation.duty), assembly["diameter"]
     errata = [*derivation.errata, *(erratum for check in candidate.checks for erratum in check.errata)]
@@ -70,7 +70,7 @@ def _describe(offer: Offer) -> Pick:
         rating_nm=rating,
         rating_used=derivation.required / rating if derivation.required and rating else None,
         service_factor_achieved=offer.factor_achieved,
-        decided_by=_decided_by(sizing, at),
+        decided_by=_decided_by(sizing, offer.at),
         conditions=list(dict.fromkeys(conditions)),
         errata=list(dict.fromkeys(errata)),
         required_torque_nm=derivation.required,
@@ -102,7 +102,7 @@ def describe(selection: Selection, sizings: Iterable[Sizing]) -> None:
     for sizing in new:
         result = sizing.result
         result.pick, result.alternatives = _describe_own(sizing), list(map(_describe, alternatives(sizing)))
-        result.proposal = sizing.proposed and _proposal(selection, sizing, sizing.proposed)
+        result.proposal = _proposal(selection, sizing, sizing.proposed) if sizing.proposed else None
     if selection.scope.advise:
         selection.declare(Offered(selection=selection, sizings=tuple(sizing for sizing in new if sizing.is_hopeful)))
 

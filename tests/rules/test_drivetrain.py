@@ -29,7 +29,7 @@ def test_renolds_key_example():
     ],
 )
 def test_the_standard_key(shaft, inches, name):
-    assert standard_key(knowledge().shared.keys, shaft, inches).name == name
+    assert standard_key(knowledge(), shaft, inches).name == name
 
 
 def test_a_key_of_a_whole_inch():
@@ -40,7 +40,7 @@ def test_a_key_of_a_whole_inch():
 
 
 def test_no_key_outside_the_table():
-    assert [standard_key(knowledge().shared.keys, shaft, False) for shaft in (5, 231)] == [None, None]
+    assert [standard_key(knowledge(), shaft, False) for shaft in (5, 231)] == [None, None]
 
 
 def test_keys_are_on_the_order_line_and_five_inches_is_no_metric_shaft():
