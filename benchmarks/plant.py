@@ -7,9 +7,8 @@ from functools import partial
 from pathlib import Path
 from statistics import median
 
-import shaftwise
 from timing import SHAFTWISE, in_turn, report, whole_process
-from warm import duties
+from warm import duties, recommend
 
 ROUNDS = 3
 MACHINES = ["mixer", "centrifugal pump", "piston compressor", "belt conveyor", "fan"]
@@ -37,7 +36,7 @@ def drive_list(path: Path, count: int, described: bool) -> str:
 def warm_select() -> float:
     times: dict[str, list[float]] = {}
     for duty in duties(random.random()):
-        in_turn(times, {}, {"select": partial(shaftwise.select, **duty)})
+        in_turn(times, {}, {"select": partial(recommend, duty)})
     return median(times["select"])
 
 

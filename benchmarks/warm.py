@@ -33,16 +33,26 @@ def duties(offset: float = 0.0) -> list[dict]:
     ]
 
 
+def recommend(duty: dict) -> None:
+    """The result is dropped at once, so that freeing it is timed too."""
+    _ = shaftwise.select(**duty).recommended
+
+
+def trace(duty: dict) -> None:
+    """What `to_dict()` and every report do before they write anything."""
+    _ = shaftwise.select(**duty)._record
+
+
 def beside_clips() -> None:
-    shaftwise.select(**(first := duties())[0])
+    first, *rest = duties()
     times: dict[str, list[float]] = {}
-    for duty in first[1:]:
+    for duty, like_it in zip(rest, duties(0.05)[1:], strict=True):
         results = {}
         gc.collect()  # the last round's CLIPS is not freed on anyone's time
-        shaftwise.select(**first[0])  # CLIPS too has a run before the one that counts
-        in_turn(times, results, {"select()": lambda duty=duty: shaftwise.select(**duty)})
-        in_turn(times, results, {"then reading its whole trace": lambda results=results: results["select()"]._record})
-        record = results["select()"].to_dict()
+        for name, call, own in (("select()", recommend, duty), ("with its whole trace", trace, like_it)):
+            call(first)  # CLIPS too has a run before the one that counts
+            in_turn(times, results, {name: partial(call, own)})
+        record = shaftwise.select(**duty).to_dict()
         problem = problem_of(record)
         peers = {"CLIPS": Clips(problem).run, "CLIPS with facts": ClipsWithFacts(problem).run}
         for name, run in (peers | {"bare loop": partial(bare_loop, problem)}).items():
@@ -73,12 +83,12 @@ def beside_the_page() -> None:
             times: dict[str, list[float]] = {}
             for duty, other in zip(duties(0.1), duties(0.2), strict=True):
                 calls = {
-                    "select()": lambda duty=duty: shaftwise.select(**duty),
+                    "select() with its trace": partial(trace, duty),
                     "POST /api/select": lambda duty=duty: ask("POST", "/api/select", json.dumps(duty)),
                     "result page": lambda other=other: ask("GET", f"/select?{urlencode(other)}"),
                 }
                 in_turn(times, {}, calls)
-            report({name: values[1:] for name, values in times.items()}, "select()")
+            report({name: values[1:] for name, values in times.items()}, "select() with its trace")
         finally:
             server.terminate()
 
