@@ -12,7 +12,7 @@ from ..engine.errors import InputError
 from ..engine.inference.reasoner import Reasoner
 from ..engine.numbers import show
 from ..engine.trace import Note, Pick, Record
-from ..intake.duties.echo import echo
+from ..intake.duties.echo import disclose, echo
 from ..intake.duties.given import Given
 from ..intake.duties.reading import Reading
 from ..intake.duties.scopes import read_scope
@@ -53,7 +53,8 @@ def judge_briefly(reasoner: Reasoner, reading: Reading, scope: Scope) -> Brief:
         return Brief.of(judge(reasoner, reading, scope))
     selection = reasoner.decide(reading.duty, scope)
     record = selection.finish() if selection.record.recommended else reasoner.read(selection)
-    return Brief(_signed(record, reading), partial(reasoner.offered, selection))
+    disclose(reading, record)
+    return Brief(record, partial(reasoner.offered, selection))
 
 
 def _gap_is_too_short(record: Record) -> bool:

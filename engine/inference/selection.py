@@ -2,7 +2,7 @@
 
 from ..catalogue.knowledge import Knowledge
 from ..duty import Duty, Scope
-from ..trace import FAIL, SKIPPED, Check, Note, NoteKind, Record, Source, Step
+from ..trace import FAIL, SKIPPED, Check, Note, NoteKind, Record, SeriesResult, Source, Step
 from .derivation import Derivation, Firing
 from .expert import Engine
 from .rulebook import Rule, Stage
@@ -58,30 +58,34 @@ class Selection:
         stage = self.rules[note.rule].stage
         return stage != Stage.VERDICT, -stage, note.rule
 
+    def _gather(self, sizing: Sizing, leads: bool) -> SeriesResult:
+        result, derivation, record = sizing.result, sizing.derivation, self.record
+        own = derivation.for_element(sizing.articles[sizing.chosen or 0][1])
+        result.total_factor, result.required_torque_nm, result.working = own.total_factor, own.required, own.working
+        broken = [
+            Note(check.rule, f"Not accepted: {check.note}.", check.source, check.pack)
+            for check in derivation.broken.values()
+        ]
+        if broken and not leads:  # a fault in a pack must show even where its series does not
+            record.cautions += [note for note in broken if note not in record.cautions]
+        if not result.pick or sizing.chosen is None:  # nobody has asked about it
+            return result
+        result.assumptions, result.steps = derivation.assumptions, [*self.first_steps, *derivation.steps]
+        result.cautions = broken + derivation.cautions + result.cautions
+        result.errata = _errata(sizing, sizing.chosen)
+        result.notes.sort(key=self._place)
+        if result.proposal:
+            result.proposal.notes.sort(key=self._place)
+        if leads:
+            checks = sizing.candidate(sizing.chosen).checks
+            record.not_checked = [check.rule for check in checks if check.outcome == SKIPPED]
+        return result
+
     def finish(self) -> Record:
         """Gathers what the rules wrote into the record. Before it has been read, that lacks what only explains."""
         record, knowledge = self.record, self.knowledge
         lead = record.recommended or record.nearest
-        for sizing in self.sizings:
-            result, derivation = sizing.result, sizing.derivation
-            own = derivation.for_element(sizing.articles[sizing.chosen or 0][1])
-            result.total_factor, result.required_torque_nm, result.working = own.total_factor, own.required, own.working
-            result.assumptions, result.steps = derivation.assumptions, [*self.first_steps, *derivation.steps]
-            broken = [
-                Note(check.rule, f"Not accepted: {check.note}.", check.source, check.pack)
-                for check in derivation.broken.values()
-            ]
-            if result.id != (lead and lead.series):  # a fault in a pack must show even where its series does not
-                record.cautions += [note for note in broken if note not in record.cautions]
-            result.cautions = broken + derivation.cautions + result.cautions
-            record.series.append(result)
-            if result.pick and sizing.chosen is not None:
-                result.errata = _errata(sizing, sizing.chosen)
-                for notes in (result.notes, *([result.proposal.notes] if result.proposal else [])):
-                    notes.sort(key=self._place)
-                if result.id == (lead and lead.series):
-                    checks = sizing.candidate(sizing.chosen).checks
-                    record.not_checked = [check.rule for check in checks if check.outcome == SKIPPED]
+        record.series = [self._gather(sizing, sizing.series.id == (lead and lead.series)) for sizing in self.sizings]
         record.errata = [
             knowledge.errata[name] for name in dict.fromkeys(name for result in record.series for name in result.errata)
         ]

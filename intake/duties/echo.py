@@ -40,8 +40,13 @@ def _understood(reading: Reading, name: str) -> Understood:
     return Understood(name, value, unit, f"{text} ({aside})" if aside not in ("", text) else text, assumed)
 
 
+def disclose(reading: Reading, record: Record) -> None:
+    """The defaults that were taken, and any doubt about the inputs. They stand before what the rules say."""
+    record.assumptions[:0] = [Note(name, text, kind="default") for name, text in reading.assumed.items()]
+    record.cautions[:0] = reading.cautions
+
+
 def echo(reading: Reading, record: Record) -> None:
     record.duty, record.us_units = as_text(reading.given), reading.us
     record.understood = [_understood(reading, name) for name in reading.stated]
-    record.assumptions[:0] = [Note(name, text, kind="default") for name, text in reading.assumed.items()]
-    record.cautions[:0] = reading.cautions
+    disclose(reading, record)

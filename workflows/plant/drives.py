@@ -43,21 +43,24 @@ def _at_every_duty(reasoner: Reasoner, readings: list[Reading], scope: Scope) ->
     return record, other
 
 
-def _readings(reasoner: Reasoner, drive: Drive) -> tuple[list[Reading], Scope]:
-    readings = [Reading(given, reasoner.knowledge) for given in drive.duties]
-    return readings, read_scope(drive.duties[0], reasoner.knowledge)
+def _readings(reasoner: Reasoner, duties: list[Given]) -> tuple[list[Reading], Scope]:
+    readings = [Reading(given, reasoner.knowledge) for given in duties]
+    return readings, read_scope(duties[0], reasoner.knowledge)
 
 
 def whole_record(reasoner: Reasoner, drive: Drive) -> Record:
-    return _at_every_duty(reasoner, *_readings(reasoner, drive))[0]
+    return _at_every_duty(reasoner, *_readings(reasoner, drive.duties))[0]
 
 
-def _in_brief(reasoner: Reasoner, drive: Drive) -> tuple[Brief, Record | None]:
-    readings, scope = _readings(reasoner, drive)
+def _in_brief(reasoner: Reasoner, readings: list[Reading], scope: Scope) -> tuple[Brief, Record | None]:
     if len(readings) == 1:
         return judge_briefly(reasoner, readings[0], scope), None
     record, other = _at_every_duty(reasoner, readings, scope)
     return Brief.of(record), other
+
+
+def _brief_for(reasoner: Reasoner, duties: list[Given]) -> Brief:
+    return _in_brief(reasoner, *_readings(reasoner, duties))[0]
 
 
 def _installed(reasoner: Reasoner, drive: Drive, name: str, opinion: SecondOpinion | None) -> Installed:
@@ -67,10 +70,11 @@ def _installed(reasoner: Reasoner, drive: Drive, name: str, opinion: SecondOpini
     results = []
     for named in couplings(reasoner, name, duties[0]):
         readings = [named_reading(reasoner, named, given) for given in duties]
-        results.append(_at_every_duty(reasoner, readings, replace(named_scope(named), opinion=opinion))[0].series[0])
+        brief = _in_brief(reasoner, readings, replace(named_scope(named), opinion=opinion))[0]
+        results.append(brief.record.series[0])
     reasons, failed, unknown = [], [], []
     for result in results:
-        checks = result.candidates[0].checks
+        checks = [] if result.selected else result.candidates[0].checks
         failed += [check.rule for check in checks if check.outcome == "fail"]
         unknown += [check.rule for check in checks if check.outcome == "unknown"]
         assert result.pick is not None
@@ -98,7 +102,7 @@ def _with_replacement(reasoner: Reasoner, drive: Drive, name: str, brief: Brief)
     if all(result.type != installed.type for result in brief.record.series):
         duties = [{key: value for key, value in given.items() if key not in FILTERS} for given in drive.duties]
         wanted = read_given({"type": installed.type})
-        brief = _in_brief(reasoner, drive._replace(duties=[given | wanted for given in duties]))[0]
+        brief = _brief_for(reasoner, [given | wanted for given in duties])
     of_type = {result.id for result in brief.record.series if result.type == installed.type}
     ranked = (rank.series for rank in brief.record.ranking if rank.series in of_type)
     installed.same_type = next(map(brief.offered, ranked), None)
@@ -106,7 +110,7 @@ def _with_replacement(reasoner: Reasoner, drive: Drive, name: str, brief: Brief)
 
 
 def _other_reading(reasoner: Reasoner, drive: Drive, other: Given) -> OtherReading:
-    record = _in_brief(reasoner, drive._replace(duties=[override(given, other) for given in drive.duties]))[0].record
+    record = _brief_for(reasoner, [override(given, other) for given in drive.duties]).record
     name = say.title(record.recommended) if record.recommended else None
     return OtherReading(text_of(other, "machine") or None, text_of(other, "load_class") or None, name)
 
@@ -114,7 +118,7 @@ def _other_reading(reasoner: Reasoner, drive: Drive, other: Given) -> OtherReadi
 def answer(reasoner: Reasoner, drive: Drive) -> Answer:
     summary = RowSummary()
     try:
-        brief, other = _in_brief(reasoner, drive)
+        brief, other = _in_brief(reasoner, *_readings(reasoner, drive.duties))
         record = brief.record
         lead = say.as_offered(say.lead(record))
         summary.duties, summary.recommended, summary.not_checked = (
