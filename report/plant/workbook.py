@@ -10,7 +10,6 @@ from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
@@ -29,7 +28,13 @@ _WRAPPED = Alignment(wrap_text=True, vertical="top")
 _BOLD = Font(name="Calibri", size=11, bold=True)
 LINE = 14.5  # points
 LONGEST_TEXT = 32_000  # Excel's limit for a cell
+_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _EPOCH = (1980, 1, 1, 0, 0, 0)
+
+
+def _lines(value: object, width: int) -> int:
+    text = str(value or "")
+    return len(wrap(text, width - 2)) if len(text) > width - 2 else 1
 
 
 class _Sheet:
@@ -53,7 +58,7 @@ class _Sheet:
 
     def _cell(self, value: Any, fill: str, wrapped: bool) -> Any:
         if isinstance(value, str):
-            value = re.sub("[\ufffe\uffff]", " ", ILLEGAL_CHARACTERS_RE.sub(" ", value))[:LONGEST_TEXT] or None
+            value = _NOT_IN_XML.sub(" ", value)[:LONGEST_TEXT] or None
         risky = isinstance(value, str) and value.startswith(("=", "+", "-", "@", "#"))
         if value is None or not (risky or fill in _FILLS or wrapped):
             return value
@@ -70,8 +75,7 @@ class _Sheet:
 
     def add(self, values: Sequence[Any], fills: Mapping[int, str] = {}, wrapped: int = 0) -> None:
         """The first `wrapped` cells wrap their text."""
-        texts = zip(values[: min(wrapped, self.ours)], self.widths, strict=False)
-        if (lines := max((len(wrap(str(text or ""), width - 2)) for text, width in texts), default=1)) > 1:
+        if (lines := max(map(_lines, values[: min(wrapped, self.ours)], self.widths), default=1)) > 1:
             self.sheet.row_dimensions[self.count + 1].height = min(LINE * lines + 2, 400)  # no reader works it out
         self.sheet.append([self._cell(value, fills.get(at, ""), at < wrapped) for at, value in enumerate(values)])
         self.count += 1
