@@ -5,7 +5,9 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ..engine.trace import SKIPPED, UNKNOWN, Candidate, Check, SeriesResult
-from .wording import finding, objections, span
+from .findings import finding
+from .lookup import objections
+from .wording import span
 
 
 class SizeRun(NamedTuple):

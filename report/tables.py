@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ..engine.replacement import Replacement
 from ..engine.trace import Audit, Pick, Record
+from . import findings, lookup
 from . import wording as say
 
 
@@ -34,14 +35,17 @@ def _what_fits(record: Record) -> Table:
         for result, pick in fitting
     ]
     if not rows:
-        nearest = say.lead(record)
+        nearest = lookup.lead(record)
         faults = (
-            [check for check in say.candidate_of(nearest, nearest.pick).checks if check.outcome == "fail"]
+            [check for check in lookup.candidate_of(nearest, nearest.pick).checks if check.outcome == "fail"]
             if nearest.pick
             else []
         )
         return Table(
-            "Nothing fits", (), [], f"Nearest is {nearest.name}: {'; '.join(say.finding([check]) for check in faults)}."
+            "Nothing fits",
+            (),
+            [],
+            f"Nearest is {nearest.name}: {'; '.join(findings.finding([check]) for check in faults)}.",
         )
     note = "Nothing is accepted without a duty. Ratings are before any factor, and wind-up is at the rating."
     note += " * With a condition, which `check` shows." * any(pick.conditions for _, pick in fitting)
@@ -49,17 +53,17 @@ def _what_fits(record: Record) -> Table:
 
 
 def _ratings(record: Record, audit: Audit) -> Table:
-    result = say.series_of(record, audit.series)
+    result = lookup.series_of(record, audit.series)
     assert result.pick is not None
     rows = [
         [item.label, say.amount(item.value, item.unit, record.us_units), say.page(item.source, result.catalogue)]
         for item in audit.figures
     ]
-    faults = [say.finding([check]) for check in result.candidates[0].checks if check.outcome == "fail"]
+    faults = [findings.finding([check]) for check in result.candidates[0].checks if check.outcome == "fail"]
     notes = [f"Rejected: {'; '.join(faults)}."] if faults else ["Give a duty to have it judged."]
     notes += result.pick.conditions
     notes += [note.text for note in audit.notes if note.rule == "element"]
-    notes += [f"Erratum, {say.erratum_text(erratum)}" for erratum in say.errata_of(record, result)]
+    notes += [f"Erratum, {say.erratum_text(erratum)}" for erratum in lookup.errata_of(record, result)]
     notes.append(f"Pages are of {say.sources(record, result)[0]}.")
     return Table(f"{say.title(result.pick)}, {result.type} coupling", ("", "figure", "page"), rows, " ".join(notes))
 

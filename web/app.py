@@ -11,7 +11,7 @@ from werkzeug.exceptions import HTTPException
 
 from .. import InputError, __version__
 from ..engine.trace import Check
-from ..report import drivetrain, wording
+from ..report import drivetrain, findings, lookup, ordering, wording
 from ..report.pictures.campbell import campbell_diagram
 from ..report.pictures.outline import outline_drawing
 from ..report.pictures.ratings import rating_chart
@@ -67,6 +67,9 @@ def create_app(packs: Packs = None, public_host: str | None = None) -> Flask:
         drawn=_drawn,
         drawn_cell=lambda macro, check, *more: _cell_of(macro, astuple(check), *more),
         say=wording,
+        findings=findings,
+        lookup=lookup,
+        ordering=ordering,
         browse_text=browse_text,
         audit_text=audit_text,
         plant_text=plant,

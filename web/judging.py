@@ -6,7 +6,7 @@ from flask import Blueprint, Response, current_app, redirect, render_template, r
 from flask.typing import ResponseReturnValue
 
 from .. import InputError, Result
-from ..report import wording
+from ..report import lookup
 from ..report.output import formats
 from ..workflows import browse
 from ..workflows.loading import reasoner_for
@@ -50,7 +50,7 @@ def page(command: str) -> ResponseReturnValue:
         return _blank(form, command)
     record = result._record
     shown = next((item for item in record.series if item.id == request.args.get("show")), None)
-    shown = shown or (wording.lead(record) if record.series else None)
+    shown = shown or (lookup.lead(record) if record.series else None)
     template = "unloaded.html" if record.unloaded else "check.html" if form.checking else "select.html"
     return render_template(
         template, form=form, command=command, record=record, shown=shown, query=urlencode(form.address)

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from ...engine.summary import RowSummary
 from ...engine.trace import Pick
+from .. import findings, ordering
 from .. import wording as say
 
 Content = str | float | int | None
@@ -61,11 +62,11 @@ def detail_cells(row: RowSummary) -> list[Content]:
         " ".join([*(pick.conditions if pick else ()), *row.cautions]),
         "; ".join(text.rstrip(".") for text in row.assumptions),
         " ".join(row.errata),
-        say.not_checked(row.not_checked) if row.series else None,
+        findings.not_checked(row.not_checked) if row.series else None,
         line_of(row),
         row.reading,
-        say.whole_order(row.input_side) if row.input_side else None,
-        say.whole_order(installed.same_type) if installed and installed.same_type else None,
+        ordering.whole_order(row.input_side) if row.input_side else None,
+        ordering.whole_order(installed.same_type) if installed and installed.same_type else None,
     ]
 
 
@@ -118,7 +119,7 @@ def _to_confirm(row: RowSummary, ordered: bool) -> str:
 
 
 def _input_side(row: RowSummary) -> str | None:
-    return f"Input side: {say.whole_order(row.input_side)}" if row.input_side else None
+    return f"Input side: {ordering.whole_order(row.input_side)}" if row.input_side else None
 
 
 def answer_cells(row: RowSummary) -> list[Content]:
@@ -131,6 +132,6 @@ def answer_cells(row: RowSummary) -> list[Content]:
         installed.name if installed else None,
         installed.verdict if installed else None,
         action(row).text,
-        ". ".join(filter(None, (say.whole_order(pick) if pick else None, _input_side(row)))) or None,
+        ". ".join(filter(None, (ordering.whole_order(pick) if pick else None, _input_side(row)))) or None,
         _to_confirm(row, pick is not None),
     ]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...engine.summary import RowSummary
 from ...engine.trace import Pick
+from .. import ordering
 from .. import wording as say
 from .columns import Content, tag_of, to_order
 
@@ -24,7 +25,7 @@ class Part(NamedTuple):
 def _parts(pick: Pick) -> Iterator[Part]:
     halves, element = [half for half in (pick.driver, pick.driven) if half], pick.element_name or ""
     bores = [say.amount(half.bore_mm, "mm") if half.bore_mm else "not given" for half in halves]
-    yield Part("coupling", pick.name, element, " / ".join(bores), say.whole_order(pick))
+    yield Part("coupling", pick.name, element, " / ".join(bores), ordering.whole_order(pick))
     if pick.has_element:
         yield Part("element", pick.name, element, "", "")
     yield from (Part("bush", half.bush, "", bore, "") for half, bore in zip(halves, bores, strict=True) if half.bush)

@@ -3,6 +3,7 @@
 from collections import Counter
 
 from ...engine.summary import ListSummary, RowSummary, TableSummary
+from .. import findings, ordering
 from .. import wording as say
 from ..terminal.screen import Screen, Text
 from .columns import outcome, taken_for
@@ -91,9 +92,11 @@ def _notes_text(screen: Screen, summary: ListSummary, rows: list[RowSummary], co
         notes = (
             [f"installed {installed.name}: {installed.reason}"] if installed and installed.verdict != "accepted" else []
         )
-        notes += [f"of its type: {say.whole_order(installed.same_type)}"] if installed and installed.same_type else []
+        notes += (
+            [f"of its type: {ordering.whole_order(installed.same_type)}"] if installed and installed.same_type else []
+        )
         notes += row.recommended.conditions if row.recommended else []
-        notes += [f"gearbox input side: {say.whole_order(row.input_side)}"] if row.input_side else []
+        notes += [f"gearbox input side: {ordering.whole_order(row.input_side)}"] if row.input_side else []
         own = [text.rstrip(".") for text in row.assumptions if text not in common]
         screen.items(name, notes + [f"assumed: {'; '.join(own)}"] * bool(own))
         for key in [("Caution", text) for text in row.cautions] + [("Erratum", text) for text in row.errata]:
@@ -140,7 +143,7 @@ def table_text(screen: Screen, summary: ListSummary) -> None:
     some = list(dict.fromkeys(rule for row in answered for rule in row.not_checked if rule not in never))
     screen.items(
         ("Not checked", "bold"),
-        [say.not_checked(never) + f"; in some rows {say.not_checked(some, of_shafts=False)}" * bool(some)]
+        [findings.not_checked(never) + f"; in some rows {findings.not_checked(some, of_shafts=False)}" * bool(some)]
         * bool(never),
     )
     screen.say((tally(summary), "bold"))

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ...engine.trace import SKIPPED, Audit, Pick, Record, SeriesResult
-from .. import drivetrain
+from .. import drivetrain, findings, lookup, ordering
 from .. import wording as say
 from ..pictures.campbell import campbell_diagram
 from ..pictures.outline import outline_drawing
@@ -105,7 +105,7 @@ def _result(record: Record, result: SeriesResult, audit: Audit | None) -> Iterat
         pick.verdict,
         f"{drivetrain.side_title(record)}: {word}" if record.side else word,
         f"{say.title(pick)}, {result.type} coupling",
-        used if result.selected else say.why_not(result, us),
+        used if result.selected else findings.why_not(result, us),
     )
     outer = [
         f"{name} {say.amount(value, unit, us)}"
@@ -120,17 +120,19 @@ def _result(record: Record, result: SeriesResult, audit: Audit | None) -> Iterat
         [
             (
                 "Designation",
-                [say.order_line(pick)],
+                [ordering.order_line(pick)],
             ),
-            ("Hubs", ["; ".join(say.halves(pick, us))]),
+            ("Hubs", ["; ".join(ordering.halves(pick, us))]),
             (
                 "Size",
                 [
-                    "; ".join(outer + [f"decided by {say.decided(pick)}"] * bool(pick.decided_by and result.selected))
+                    "; ".join(
+                        outer + [f"decided by {findings.decided(pick)}"] * bool(pick.decided_by and result.selected)
+                    )
                     or "mass and dimensions are not printed"
                 ],
             ),
-            ("Larger", say.larger_because(say.series_of(record, result.id))),
+            ("Larger", say.larger_because(lookup.series_of(record, result.id))),
             ("Factors", say.opinion_text(record)),
             ("Conditions", pick.conditions),
         ]
@@ -164,7 +166,7 @@ def _tables(record: Record) -> Iterator[Block]:
 
 def _calculation(record: Record, result: SeriesResult, audit: Audit | None) -> Iterator[Block]:
     assert result.pick is not None
-    candidate, us = say.candidate_of(result, result.pick), record.us_units
+    candidate, us = lookup.candidate_of(result, result.pick), record.us_units
     yield Heading(f"Required torque{_where(record)}, by the {result.name} method")
     yield _steps(record, result)
     yield Heading(f"Checks of {say.title(result.pick)}")
@@ -172,8 +174,8 @@ def _calculation(record: Record, result: SeriesResult, audit: Audit | None) -> I
         [
             check.topic.label + (f": {check.note}" if check.note else ""),
             say.amount(check.required, check.unit, us),
-            say.limits(check, us),
-            say.margin(check),
+            findings.limits(check, us),
+            findings.margin(check),
             check.outcome,
             say.page(check.source, result.catalogue),
         ]
@@ -186,10 +188,10 @@ def _calculation(record: Record, result: SeriesResult, audit: Audit | None) -> I
         (24, 23, 25, 10, 9, 9) if us else (40, 14, 17, 10, 10, 9),
         verdicts=4,
     )
-    if result.id == say.lead(record).id:  # with a shared name, one chart keeps the sheet to two pages
+    if result.id == lookup.lead(record).id:  # with a shared name, one chart keeps the sheet to two pages
         yield rating_chart(record, result)
     yield from filter(None, [campbell_diagram(result.pick)])
-    if result.pick.verdict != "rejected" and result.id == say.lead(record).id:
+    if result.pick.verdict != "rejected" and result.id == lookup.lead(record).id:
         yield from _fitting(record, result.pick)
     if audit:
         yield Heading("How far it holds" if result.selected else "What would pass")
@@ -212,8 +214,8 @@ def _calculation(record: Record, result: SeriesResult, audit: Audit | None) -> I
                     for note in (*(audit.notes if audit else ()), *result.notes, *result.remarks)
                 ],
             ),
-            ("Errata", list(map(say.erratum_text, say.errata_of(record, result))) or ["none touches this result"]),
-            ("Not checked", [say.not_checked(say.skipped_in(candidate)) or "nothing"]),
+            ("Errata", list(map(say.erratum_text, lookup.errata_of(record, result))) or ["none touches this result"]),
+            ("Not checked", [findings.not_checked(lookup.skipped_in(candidate)) or "nothing"]),
             (
                 "Pages are of",
                 ["; ".join([*say.sources(record, result), *drivetrain.key_sources(result.pick), *targets])],
@@ -224,9 +226,9 @@ def _calculation(record: Record, result: SeriesResult, audit: Audit | None) -> I
 
 def _others(record: Record) -> Iterator[Block]:
     rows = []
-    best, of = say.best_of_kinds(record, MOST_OTHERS)
-    for result in map(say.as_offered, best):
-        if (pick := result.pick) and result.id != say.lead(record).id:
+    best, of = lookup.best_of_kinds(record, MOST_OTHERS)
+    for result in map(lookup.as_offered, best):
+        if (pick := result.pick) and result.id != lookup.lead(record).id:
             used = f"{say.percent(pick.rating_used)} of its rating" + ", with a caution" * bool(result.cautions)
             name = say.title(pick) if pick.verdict != "rejected" else f"{result.family}, nearest {pick.size}"
             rows.append(
@@ -235,7 +237,7 @@ def _others(record: Record) -> Iterator[Block]:
                     result.type,
                     say.amount(pick.mass_kg),
                     pick.verdict,
-                    used if result.selected else say.chief_objection(result),
+                    used if result.selected else findings.chief_objection(result),
                 ]
             )
     if rows:
@@ -248,7 +250,7 @@ def _others(record: Record) -> Iterator[Block]:
 
 def _appendix(record: Record, fold: bool) -> Iterator[Block]:
     yield Heading("Appendix: the full trace" + _where(record), new_page=True)
-    for result in say.in_ranking_order(record):
+    for result in lookup.in_ranking_order(record):
         yield Heading(f"{result.name} ({result.id})")
         yield _steps(record, result)
         rows = [
@@ -269,7 +271,7 @@ def _appendix(record: Record, fold: bool) -> Iterator[Block]:
             ("On an edge", result.edges),
             ("Notes", result.notes),
         ]
-        errata = list(map(say.erratum_text, say.errata_of(record, result)))
+        errata = list(map(say.erratum_text, lookup.errata_of(record, result)))
         yield from _list(
             [*((name, say.all_cited(items, result.catalogue)) for name, items in notes), ("Errata", errata)]
         )
@@ -277,8 +279,8 @@ def _appendix(record: Record, fold: bool) -> Iterator[Block]:
 
 def _judged(record: Record, explain: bool, fold: bool) -> Iterator[Block]:
     subjects: list[tuple[Record, SeriesResult, Audit | None]]
-    subjects = [(record, say.series_of(record, audit.series), audit) for audit in record.audits]
-    subjects = subjects or [(side, say.as_offered(say.lead(side)), None) for side in record.sides]
+    subjects = [(record, lookup.series_of(record, audit.series), audit) for audit in record.audits]
+    subjects = subjects or [(side, lookup.as_offered(lookup.lead(side)), None) for side in record.sides]
     for subject in subjects:
         yield from _result(*subject)
     yield from (Heading("Duty"), _inputs(record))

@@ -1,6 +1,7 @@
 """`check` as text."""
 
 from ...engine.trace import SKIPPED, Audit, Change, Record
+from .. import findings, lookup
 from .. import wording as say
 from .screen import Screen, Text
 from .selection import closing, opening, purchase, tables
@@ -24,13 +25,13 @@ def outlook(audit: Audit) -> list[tuple[str, list[str]]]:
 
 
 def _audit(screen: Screen, record: Record, audit: Audit) -> None:
-    result, us = say.series_of(record, audit.series), record.us_units
+    result, us = lookup.series_of(record, audit.series), record.us_units
     pick, candidate = result.pick, result.candidates[0]
     assert pick is not None
     screen.blank()
     screen.item((audit.verdict.upper(), audit.verdict), (f"{say.title(pick)}, {result.type} coupling", "bold"))
     if audit.verdict != "accepted":
-        screen.item("because", say.why_not(result, us), 2, 9)
+        screen.item("because", findings.why_not(result, us), 2, 9)
     purchase(screen, record, result, pick)
     screen.items("note", map(say.cited, audit.notes), 2, 9)
     heading(screen, record, result, "Required torque")
@@ -42,8 +43,8 @@ def _audit(screen: Screen, record: Record, audit: Audit) -> None:
             say.rule_of(check),
             (check.outcome, check.outcome),
             say.amount(check.required, check.unit, us),
-            say.limits(check, us),
-            say.margin(check),
+            findings.limits(check, us),
+            findings.margin(check),
             (say.page(check.source, result.catalogue), "dim"),
         ]
         for check in shown

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from ...engine.trace import Record, SeriesResult
+from .. import findings, lookup
 from .. import wording as say
 from .screen import Screen
 from .working import series_trace
@@ -16,7 +17,7 @@ def _why_this_one(screen: Screen, record: Record, lead: SeriesResult) -> None:
     screen.blank()
     screen.say(("Why this one" if record.recommended else "What comes nearest", "bold"))
     if record.recommended and len(record.ranking) > 1:
-        runner_up = say.series_of(record, record.ranking[1].series).offered
+        runner_up = lookup.series_of(record, record.ranking[1].series).offered
         assert runner_up is not None
         screen.item("it has", record.ranking[0].reason, 2, 9)
         screen.item("ahead of", f"{say.title(runner_up)}: {record.ahead_because}", 2, 9)
@@ -27,10 +28,10 @@ def _why_this_one(screen: Screen, record: Record, lead: SeriesResult) -> None:
 
 
 def _accepted_line(record: Record, result: SeriesResult, reasons: dict[str, str]) -> tuple[str, str]:
-    shown, us = say.as_offered(result), record.us_units
+    shown, us = lookup.as_offered(result), record.us_units
     assert shown.pick is not None
     sums = f"{say.required_sum(shown, us)}, rated {say.amount(shown.pick.rating_nm)}"
-    stop = say.stops_size_below(result, us)
+    stop = findings.stops_size_below(result, us)
     if result.proposal and result.proposal.larger_for:
         stop = f"size {result.selected} only by torque"
     return say.title(shown.pick), f"{sums}; {stop}. Ranked on: {reasons[result.id]}."
@@ -46,13 +47,13 @@ def _refused_lines(results: Sequence[SeriesResult]) -> Iterator[tuple[str, str]]
         name = best.name if len(alike) == 1 else f"{best.family}, {len(alike)} series"
         if best.provisional:
             sizes = ", ".join(f"{item.name.removeprefix(item.family)} {item.provisional}".strip() for item in alike)
-            yield name, f"refer {sizes}: {say.chief_objection(best)}"
+            yield name, f"refer {sizes}: {findings.chief_objection(best)}"
         else:
-            yield name, f"none; size {best.pick.size} {say.chief_objection(best)}"
+            yield name, f"none; size {best.pick.size} {findings.chief_objection(best)}"
 
 
 def _others(screen: Screen, record: Record, lead: SeriesResult) -> None:
-    others = [result for result in say.in_ranking_order(record) if result.id != lead.id]
+    others = [result for result in lookup.in_ranking_order(record) if result.id != lead.id]
     reasons = {rank.series: rank.reason for rank in record.ranking}
     accepted = [_accepted_line(record, result, reasons) for result in others if result.selected]
     refused = list(_refused_lines([result for result in others if not result.selected]))
@@ -74,14 +75,14 @@ def _others(screen: Screen, record: Record, lead: SeriesResult) -> None:
 
 def explain(screen: Screen, record: Record, fold: bool) -> None:
     """Series that were asked for by name are given in full while they fit, and everything without `fold`."""
-    lead = say.lead(record)
+    lead = lookup.lead(record)
     whole = Screen(screen.width, screen.colour)
-    for result in say.in_ranking_order(record) if "series" in record.duty or not fold else ():
+    for result in lookup.in_ranking_order(record) if "series" in record.duty or not fold else ():
         if result.id != lead.id:
             series_trace(whole, record, result, fold)
     if not fold:
         screen.blank()
-        ranks = ((rank, say.series_of(record, rank.series).offered) for rank in record.ranking)
+        ranks = ((rank, lookup.series_of(record, rank.series).offered) for rank in record.ranking)
         rows = [[str(at), say.title(pick), rank.reason] for at, (rank, pick) in enumerate(ranks, 1) if pick]
         screen.table(["", "Ranking", "rank.recommend"] if rows else ["", "", ""], rows)
         series_trace(screen, record, lead, fold)

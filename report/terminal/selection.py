@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import zip_longest
 
 from ...engine.trace import Pick, Record, SeriesResult
-from .. import drivetrain
+from .. import drivetrain, findings, lookup, ordering
 from .. import wording as say
 from ..tables import replaced, tables_of
 from . import explanation
@@ -53,21 +53,21 @@ def _has_shaft(record: Record) -> bool:
 
 def purchase(screen: Screen, record: Record, result: SeriesResult, pick: Pick, brief: bool = False) -> None:
     us = record.us_units
-    screen.item("order", say.order_line(pick), 2, 9)
-    screen.items("hubs", [] if brief else say.halves(pick, us), 2, 9)
+    screen.item("order", ordering.order_line(pick), 2, 9)
+    screen.items("hubs", [] if brief else ordering.halves(pick, us), 2, 9)
     if pick.rating_used is not None:
         screen.item("torque", say.load_carried(result, pick, us), 2, 9)
     size = "mass not printed" if pick.mass_kg is None else say.amount(pick.mass_kg, "kg", us)
     if record.command == "select":
-        size += f"; decided by {say.decided(pick)}" if pick.decided_by else f"; {say.smallest(result, pick)}"
+        size += f"; decided by {findings.decided(pick)}" if pick.decided_by else f"; {findings.smallest(result, pick)}"
     screen.items("size", [] if brief else ["; ".join([size, *drivetrain.wind_up(pick)])], 2, 9)
     screen.items("shafts", drivetrain.shafts(record) if _has_shaft(record) else [], 2, 9)
     screen.items(("condition", "doubt"), pick.conditions, 2, 9)
 
 
 def _headline(screen: Screen, record: Record, brief: bool = False) -> None:
-    own = say.lead(record)
-    result = say.as_offered(own)
+    own = lookup.lead(record)
+    result = lookup.as_offered(own)
     pick = result.pick
     assert pick is not None
     if record.recommended:
@@ -78,7 +78,7 @@ def _headline(screen: Screen, record: Record, brief: bool = False) -> None:
         kind = "Provisional, to confirm with the maker" if result.provisional else "Nearest"
         none = "is recommended" if record.ranking else "is accepted"
         screen.item(("No size", "bad"), (f"{none}. {kind}: {say.title(pick)}", "bold"))
-        screen.item("because", say.why_not(result, record.us_units), 2, 9)
+        screen.item("because", findings.why_not(result, record.us_units), 2, 9)
     if record.recommended or result.provisional:
         purchase(screen, record, result, pick, brief)
     screen.items("larger", say.larger_because(own), 2, 9)
@@ -94,11 +94,11 @@ def _headline(screen: Screen, record: Record, brief: bool = False) -> None:
 
 def _comparison(screen: Screen, record: Record) -> None:
     """The best of each type; of each family or series where the search is narrow."""
-    best, of = say.best_of_kinds(record, MOST_ROWS)
+    best, of = lookup.best_of_kinds(record, MOST_ROWS)
     title = "Best of each type" if of == "types" else "Best of each family"
     if len(best) < 2:
         return
-    best = list(map(say.as_offered, best))
+    best = list(map(lookup.as_offered, best))
     names = [say.title(item.pick) if item.pick and (item.selected or item.provisional) else item.name for item in best]
     first = min(32, max(len(title), *map(len, names)))
     widths = [first, max(len(say.amount(item.pick.mass_kg if item.pick else None)) for item in best) + 1, 6, 0]
@@ -112,7 +112,9 @@ def _comparison(screen: Screen, record: Record) -> None:
             about = (f"{kind} ({flag})", "doubt") if (flag := say.flag(result)) else kind
             screen.row([name, say.amount(pick.mass_kg), say.percent(pick.rating_used), about], widths)
         else:
-            reason = f"{'refer:' if result.provisional else f'none: size {pick.size}'} {say.chief_objection(result)}"
+            reason = (
+                f"{'refer:' if result.provisional else f'none: size {pick.size}'} {findings.chief_objection(result)}"
+            )
             screen.row([name, (reason, "doubt" if result.provisional else "dim")], [first, 0])
 
 
@@ -125,7 +127,7 @@ def closing(screen: Screen, record: Record, results: Sequence[SeriesResult] = ()
     screen.items(("Assumed", "bold"), {text.partition(" (p. ")[0]: text for text in assumed}.values())
     if not record.unloaded:
         skipped = dict.fromkeys(rule for side in record.sides for rule in side.not_checked)
-        screen.items(("Not checked", "bold"), filter(None, [say.not_checked(list(skipped))]))
+        screen.items(("Not checked", "bold"), filter(None, [findings.not_checked(list(skipped))]))
 
 
 def _both_sides(screen: Screen, record: Record, explain: bool) -> None:
@@ -146,7 +148,7 @@ def selection(screen: Screen, record: Record, explain: bool = False, fold: bool 
         tables(screen, record, explain)
         if not (explain or record.unloaded or record.without_spacer or held):
             _comparison(screen, record)
-    closing(screen, record, [say.as_offered(say.lead(side)) for side in record.sides if side.series])
+    closing(screen, record, [lookup.as_offered(lookup.lead(side)) for side in record.sides if side.series])
     for side in record.sides if explain and not record.unloaded else ():
         if record.input_side:
             screen.blank()

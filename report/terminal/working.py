@@ -1,7 +1,7 @@
 """One series' working as text: the steps to the required torque, and why each size came out as it did."""
 
 from ...engine.trace import SKIPPED, Check, Record, SeriesResult, Step
-from .. import drivetrain
+from .. import drivetrain, findings, lookup, ordering
 from .. import wording as say
 from ..sizeruns import size_runs
 from .screen import GLUE, Screen
@@ -32,14 +32,14 @@ def derivation(screen: Screen, record: Record, result: SeriesResult) -> None:
 
 
 def remarks(screen: Screen, record: Record, result: SeriesResult) -> None:
-    if (pick := result.offered) and result.id == say.lead(record).id:
+    if (pick := result.offered) and result.id == lookup.lead(record).id:
         screen.items("keys", drivetrain.key_sums(record, pick), 2)
         screen.items("shafts", drivetrain.shaft_sums(record), 2)
     screen.items("* assumed", say.all_cited(result.assumptions, result.catalogue), 2)
     screen.items(("caution", "doubt"), say.all_cited(result.cautions, result.catalogue), 2)
     screen.items(("on an edge", "doubt"), say.all_cited(result.edges, result.catalogue), 2)
     screen.items("note", say.all_cited([*result.notes, *result.remarks], result.catalogue), 2)
-    screen.items("erratum", map(say.erratum_text, say.errata_of(record, result)), 2)
+    screen.items("erratum", map(say.erratum_text, lookup.errata_of(record, result)), 2)
 
 
 def heading(screen: Screen, record: Record, result: SeriesResult, text: str) -> None:
@@ -81,7 +81,7 @@ def _proposal(screen: Screen, record: Record, offered: SeriesResult) -> None:
         if check.outcome != SKIPPED:
             where = _where(check, offered, _where_width(screen))
             screen.row(
-                [say.finding([check], record.us_units), (where, "dim")], [0, _where_width(screen)], 4, aside=True
+                [findings.finding([check], record.us_units), (where, "dim")], [0, _where_width(screen)], 4, aside=True
             )
     screen.blank()
 
@@ -103,11 +103,11 @@ def series_trace(screen: Screen, record: Record, result: SeriesResult, fold: boo
     _sizes(screen, record, result, fold)
     screen.blank()
     if result.selected or result.provisional:
-        screen.item("order", say.order_line(pick), 2)
+        screen.item("order", ordering.order_line(pick), 2)
         screen.items(("condition", "doubt"), pick.conditions, 2)
     screen.items(
         "alternative", [f"{other.designation}: smaller, with {other.element_name}" for other in result.alternatives], 2
     )
     if (proposal := result.proposal) and (proposal.larger_for or proposal.steps):
-        _proposal(screen, record, say.as_offered(result))
+        _proposal(screen, record, lookup.as_offered(result))
     remarks(screen, record, result)

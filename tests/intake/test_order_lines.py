@@ -10,7 +10,7 @@ from shaftwise.engine.errors import InputError
 from shaftwise.engine.trace import Pick
 from shaftwise.intake.duties.given import MAX_TEXT
 from shaftwise.intake.names.couplings import read_coupling
-from shaftwise.report.wording import whole_order
+from shaftwise.report.ordering import whole_order
 from shaftwise.rules.sizes.designation import designation
 
 SHAFTS = [(None, None), (60.0, 55.0), (None, 9.525), (16.0, None)]

@@ -15,6 +15,7 @@ from ...intake.duties.reading import Reading
 from ...intake.duties.scopes import read_scope
 from ...intake.lists.drives import Drive
 from ...intake.names.brands import NotHeld
+from ...report import findings, lookup
 from ...report import wording as say
 from ..audit.check import couplings, named_reading, named_scope
 from ..selection import Brief, judge, judge_briefly
@@ -83,7 +84,7 @@ def _installed(reasoner: Reasoner, drive: Drive, name: str, opinion: SecondOpini
             *result.pick.conditions,
             *(note.text for note in result.cautions),
         ]
-        reason = "; ".join(remarks) if result.selected else say.why_not(result)
+        reason = "; ".join(remarks) if result.selected else findings.why_not(result)
         reasons.append(f"as {result.pick.name}, {result.pick.verdict}: {reason}" if len(results) > 1 else reason)
     verdict: Verdict = "rejected" if failed else "refer" if unknown else "accepted"
     return Installed(
@@ -120,7 +121,7 @@ def answer(reasoner: Reasoner, drive: Drive) -> Answer:
     try:
         brief, other = _in_brief(reasoner, *_readings(reasoner, drive.duties))
         record = brief.record
-        lead = say.as_offered(say.lead(record))
+        lead = lookup.as_offered(lookup.lead(record))
         summary.duties, summary.recommended, summary.not_checked = (
             list(map(as_text, drive.duties)),
             record.recommended,
@@ -138,19 +139,19 @@ def answer(reasoner: Reasoner, drive: Drive) -> Answer:
             )
         summary.assumptions = [note.text for note in (*record.assumptions, *lead.assumptions)]
         summary.cautions = [note.text for note in (*record.cautions, *lead.cautions)]
-        summary.errata = list(map(say.erratum_text, say.errata_of(record, lead)))
+        summary.errata = list(map(say.erratum_text, lookup.errata_of(record, lead)))
         summary.shaft_assumed = any(note.kind == "motor" for note in record.assumptions)
         summary.side = record.side
         if record.input_side:
             summary.input_side = record.input_side.recommended
             if not summary.input_side:
                 summary.cautions.append(
-                    f"Nothing is accepted on the input side: {say.why_not(say.lead(record.input_side))}."
+                    f"Nothing is accepted on the input side: {findings.why_not(lookup.lead(record.input_side))}."
                 )
         if record.nearest:
             summary.nearest_verdict = "refer" if lead.provisional else "rejected"
             word = "refer" if lead.provisional else "nearest"
-            why = say.why_not(lead, brief=True) or "not with what is assumed"
+            why = findings.why_not(lead, brief=True) or "not with what is assumed"
             summary.why_none = f"{word}: {say.title(record.nearest)}, {why}"
         if drive.other:
             summary.other_reading = _other_reading(reasoner, drive, drive.other)

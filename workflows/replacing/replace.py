@@ -18,6 +18,7 @@ from ...intake.duties.scopes import read_scope
 from ...intake.names.brands import Foreign, NotHeld
 from ...intake.names.couplings import Named
 from ...intake.typed.quantities import read_quantity
+from ...report import findings, lookup
 from ...report import wording as say
 from ...rules.hubs.bores import largest_bore
 from ...rules.sizes.nearest import EACH_FAILURE, shortfall
@@ -31,7 +32,7 @@ NEAR_MISS = 1.05 * EACH_FAILURE  # one figure, within 5 %
 def _objections(result: SeriesResult, unloaded: bool) -> str:
     """Without a duty, the torque and the speed are open for every size, which is no objection."""
     assert result.offered is not None
-    checks = say.candidate_of(result, result.offered).checks
+    checks = lookup.candidate_of(result, result.offered).checks
     open_ones = [
         c
         for c in checks
@@ -39,12 +40,12 @@ def _objections(result: SeriesResult, unloaded: bool) -> str:
     ]
     found = [check for check in checks if check.outcome == FAIL] or open_ones
     if not found:
-        return "" if unloaded else say.flag(say.as_offered(result))
+        return "" if unloaded else say.flag(lookup.as_offered(result))
     first = found[0]
     return (
         first.short or first.note or ""
         if first.outcome == UNKNOWN
-        else say.finding([first], brief=first.rule != "replace.like")
+        else findings.finding([first], brief=first.rule != "replace.like")
     )
 
 
@@ -75,13 +76,13 @@ def _matches(record: Record, old: Match) -> list[Match]:
     near = (
         result
         for result in record.series
-        if result.pick and shortfall(say.candidate_of(result, result.pick)) < NEAR_MISS
+        if result.pick and shortfall(lookup.candidate_of(result, result.pick)) < NEAR_MISS
     )
     found = [_match(result, record.unloaded, old) for result in near]
     found = [match for match in found if (match.series, match.size) != (old.series, old.size)]
     rank = {item.series: at for at, item in enumerate(record.ranking)}
     if old.series in rank and not any(
-        note.kind == "shortcoming" for note in say.series_of(record, old.series).cautions
+        note.kind == "shortcoming" for note in lookup.series_of(record, old.series).cautions
     ):
         rank[old.series] = -1  # the site already knows its spares and fitting
 
@@ -116,7 +117,7 @@ def _held(reasoner: Reasoner, named: Named, given: Given) -> Record:
     if old.verdict == "accepted" and any(rank.series == old.series for rank in record.ranking):
         best = old.series  # a sound coupling is replaced by its like
     if best and record.recommended:
-        record.recommended, record.ahead_because = say.series_of(record, best).offered, ""
+        record.recommended, record.ahead_because = lookup.series_of(record, best).offered, ""
     about = f"{old.name}, a {old.type} coupling"
     record.replacement = Replacement(type=old.type, about=about, held=old, like=like, matches=matches)
     return record

@@ -1,0 +1,128 @@
+"""Checks in words: what was compared, and why a size is not accepted."""
+
+from collections.abc import Sequence
+
+from ..engine.numbers import show, show_apart
+from ..engine.topics import topic_of
+from ..engine.trace import (
+    FAIL,
+    PASS,
+    SKIPPED,
+    UNKNOWN,
+    Check,
+    Pick,
+    SeriesResult,
+)
+from .lookup import candidate_of, objections
+from .wording import amount, percent, span
+
+
+def limits(check: Check, us: bool = False) -> str:
+    if check.lower is None:
+        return amount(check.limit, check.unit, us)
+    if check.limit is None:
+        return f"from {amount(check.lower, check.unit, us)}"
+    return f"{show(check.lower)} to {amount(check.limit, check.unit, us)}"
+
+
+def margin(check: Check) -> str:
+    """What is left of the limit: a share of it, or for a range the distance to the nearer end."""
+    if check.required is None or check.outcome not in (PASS, FAIL):
+        return ""
+    gaps = [] if check.limit is None else [check.limit - check.required]
+    gaps += [] if check.lower is None else [check.required - check.lower]
+    if not gaps or (check.outcome == FAIL and min(gaps) >= 0):
+        return ""
+    if check.lower is None and check.limit and check.unit != "°C" and check.topic.subject != "bore":
+        return f"{gaps[0] / check.limit * 100:+.1f} %"
+    gap = round(min(gaps), 6)
+    return f"{'+' if gap >= 0 else ''}{show(gap)} {'K' if check.unit == '°C' else check.unit}"
+
+
+def finding(checks: Sequence[Check], us: bool = False, brief: bool = False) -> str:
+    """One check in a phrase; or the same check of a run of sizes that all came out alike."""
+    check, name = checks[0], checks[0].topic.label
+    note = check.note if all(other.note == check.note for other in checks) else None
+    aside = f" ({note})" if note and (not brief or check.topic.subject == "misalignment" and check.unit) else ""
+    if check.outcome == SKIPPED:
+        return f"{name} not checked"
+    if check.outcome == UNKNOWN:
+        compared = (
+            check.topic.subject in ("rating", "torque") and check.required is not None and check.limit is not None
+        )
+        known = compared and len(checks) == 1 and not brief
+        sides = f" {show(check.required or 0)} against {limits(check)}" if known else ""
+        reason = check.note or "the catalogue cannot decide"
+        # Sizes near resonance each have their own natural frequency.
+        return f"{name}{sides}: {check.short if check.short and note is None else reason}"
+    if check.required is None or (check.limit is None and check.lower is None):
+        return f"{name}: {check.note or ('met' if check.outcome == PASS else 'not met')}"
+    needs, unit = (
+        span([other.required for other in checks]),
+        f" {check.unit}".rstrip().replace(" °", "°" if check.unit == "°" else " °"),
+    )
+    if check.outcome == PASS:
+        if check.lower is None and check.limit and check.unit != "°C" and check.topic.subject != "bore":
+            share = percent(check.required / check.limit) + (f"; {note}" if aside else "")
+            return f"{name} {needs} of {limits(check, us)} ({share})"
+        word = "" if check.limit is None else "within " if check.lower is not None else "up to "
+        return f"{name} {needs}{unit}, {word}{limits(check, us)}{aside}"
+    if check.is_below:
+        return f"{name} {needs}{unit} is below {span([other.lower for other in checks])}{aside}"
+    if not check.is_above:
+        return f"{name} {needs}{unit}: {note or check.short or check.note or ''}"
+    limit = span([other.limit for other in checks])
+    if len(checks) == 1:
+        needs, limit = show_apart(check.required, check.limit or 0.0)
+    if check.topic.subject == "rating":
+        return f"too weak: {limit}{unit}, needs {needs}{aside}"
+    return f"{name} {needs}{unit} is over {limit}{aside}"
+
+
+def why_not(result: SeriesResult, us: bool = False, brief: bool = False) -> str:
+    assert result.pick is not None
+    return "; ".join(finding([check], us, brief) for check in objections(candidate_of(result, result.pick)))
+
+
+def chief_objection(result: SeriesResult) -> str:
+    """In a few words, why a series has nothing accepted."""
+    assert result.pick is not None
+    check = objections(candidate_of(result, result.pick))[0]
+    if result.provisional:
+        return check.short or check.note or "the catalogue cannot decide"
+    return finding([check], brief=True)
+
+
+def not_checked(rules: Sequence[str], of_shafts: bool = True) -> str:
+    """Two checks that are parts of one thing go by its word: "outer size".
+
+    A bore that fits says nothing of its shaft's strength, so once a bore has been checked, that is named too.
+    """
+    topics = [topic_of(rule) for rule in rules]
+    wholes = [topic.part_of for topic in topics]
+    names = [
+        topic.part_of
+        if topic.part_of and wholes.count(topic.part_of) > 1
+        else topic.label + "'s fit" * (topic.subject == "bore")
+        for topic in topics
+    ]
+    fitted = of_shafts and sum(topic.subject == "bore" for topic in topics) < 2
+    return ", ".join(dict.fromkeys([*names, *["shaft bending and fatigue"] * fitted]))
+
+
+def smallest(result: SeriesResult, pick: Pick) -> str:
+    """Of a size that no smaller one precedes."""
+    return "the smallest made" if result.candidates[0].size == pick.size else "the smallest with this element"
+
+
+def stops_size_below(result: SeriesResult, us: bool = False) -> str:
+    assert result.pick is not None
+    at = result.candidates.index(candidate_of(result, result.pick))
+    if not result.pick.decided_by:
+        return smallest(result, result.pick)
+    below = result.candidates[at - 1]
+    return f"size {below.size} {finding(objections(below)[:1], us, brief=True)}"
+
+
+def decided(pick: Pick) -> str:
+    return " and ".join(topic_of(rule).label for rule in pick.decided_by) or "nothing smaller is made"

@@ -1,0 +1,101 @@
+"""Finding things in a record: the series to lead with, a size, what stops it."""
+
+from msgspec.structs import replace
+
+from ..engine.terms import Erratum
+from ..engine.trace import (
+    FAIL,
+    SKIPPED,
+    UNKNOWN,
+    Candidate,
+    Check,
+    Pick,
+    Record,
+    SeriesResult,
+)
+
+
+def objections(candidate: Candidate) -> list[Check]:
+    """The checks that decided a verdict other than accepted."""
+    outcome = FAIL if candidate.verdict == "rejected" else UNKNOWN
+    return [check for check in candidate.checks if check.outcome == outcome]
+
+
+def candidate_of(result: SeriesResult, pick: Pick) -> Candidate:
+    return next(item for item in result.candidates if (item.size, item.element) == (pick.size, pick.element))
+
+
+def skipped_in(candidate: Candidate) -> list[str]:
+    return [check.rule for check in candidate.checks if check.outcome == SKIPPED]
+
+
+def never_checked(result: SeriesResult) -> set[str]:
+    return set.intersection(*(set(skipped_in(candidate)) for candidate in result.candidates))
+
+
+def as_offered(result: SeriesResult) -> SeriesResult:
+    """The series with our proposal in place of its maker's selection."""
+    if not (proposal := result.proposal):
+        return result
+    pick = proposal.pick
+    same = proposal.candidate.size, proposal.candidate.element
+    return replace(
+        result,
+        pick=pick,
+        selected=pick.size,
+        required_torque_nm=pick.required_torque_nm,
+        steps=proposal.steps or result.steps,
+        working=proposal.working,
+        candidates=[proposal.candidate if (own.size, own.element) == same else own for own in result.candidates],
+        cautions=proposal.cautions,
+        notes=proposal.notes,
+        edges=proposal.edges,
+        alternatives=[],
+    )
+
+
+def errata_of(record: Record, result: SeriesResult) -> list[Erratum]:
+    return [erratum for erratum in record.errata if erratum.id in result.errata]
+
+
+def series_of(record: Record, series_id: str) -> SeriesResult:
+    return next(result for result in record.series if result.id == series_id)
+
+
+def lead(record: Record) -> SeriesResult:
+    """The series that a report opens with."""
+    pick = record.recommended or record.nearest
+    return series_of(record, pick.series) if pick else record.series[0]
+
+
+def in_ranking_order(record: Record) -> list[SeriesResult]:
+    place = {rank.series: at for at, rank in enumerate(record.ranking)}
+    return sorted(record.series, key=lambda result: place.get(result.id, len(place) + (not result.provisional)))
+
+
+def best_of_families(record: Record) -> list[SeriesResult]:
+    """The best series of each family, in ranking order; every series where there are only a few."""
+    place = {rank.series: at for at, rank in enumerate(record.ranking)}
+
+    def standing(result: SeriesResult) -> tuple[int, int, float]:
+        assert result.pick is not None
+        faults = 0 if result.selected else len(objections(candidate_of(result, result.pick)))
+        return (
+            place.get(result.id, len(place) + (not result.provisional)),
+            faults,
+            0 if result.provisional else -(result.pick.rating_nm or 0),
+        )
+
+    ordered, best = sorted(record.series, key=standing), dict[str, SeriesResult]()
+    for result in ordered:
+        best.setdefault(result.family if len(ordered) > 12 else result.id, result)
+    return list(best.values())
+
+
+def best_of_kinds(record: Record, most: int) -> tuple[list[SeriesResult], str]:
+    """The best of each family, or of each type where the families are too many; and which of the two."""
+    best = best_of_families(record)
+    if len(best) <= most:
+        return best, "families"
+    by_type = {result.type: result for result in reversed(best)}
+    return [result for result in best if by_type[result.type] is result], "types"
