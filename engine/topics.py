@@ -2,8 +2,21 @@
 
 from typing import Literal, NamedTuple
 
-# "rating" is the nominal torque, by which sizes are compared; "fit" is what the installation allows or asks for.
-Subject = Literal["rating", "torque", "speed", "vibration", "temperature", "misalignment", "bore", "fit", "other"]
+# "rating" is the nominal torque, by which sizes are compared; "fit" is what the installation allows or asks for;
+# "likeness" is to the coupling that is being replaced.
+Subject = Literal[
+    "rating",
+    "torque",
+    "speed",
+    "vibration",
+    "temperature",
+    "misalignment",
+    "bore",
+    "fit",
+    "spacer",
+    "likeness",
+    "other",
+]
 
 
 class Topic(NamedTuple):

@@ -60,7 +60,7 @@ def judge_briefly(reasoner: Reasoner, reading: Reading, scope: Scope) -> Brief:
 def _gap_is_too_short(record: Record) -> bool:
     """Nothing is accepted, and for some size, or for all, the spacer's shortest length is why."""
     too_short = [
-        [check.rule == "size.spacer" and check.is_below for check in candidate.checks if check.outcome == "fail"]
+        [check.topic.subject == "spacer" and check.is_below for check in candidate.checks if check.outcome == "fail"]
         for result in record.series
         for candidate in result.candidates
     ]

@@ -63,7 +63,7 @@ def length(sizing: Sizing, duty: Duty) -> Gauge:
 
 @check(
     "size.spacer",
-    topic=Topic("spacer", "fit"),
+    topic=Topic("spacer", "spacer"),
     needs="spacer",
     optional=True,
     formula="shortest <= spacer <= longest",

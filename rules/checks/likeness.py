@@ -35,7 +35,7 @@ def _against(knowledge: Knowledge, assembly: Assembly, like: Like, duty: Duty) -
 
 @check(
     _RULE,
-    topic=Topic("the old one's", "fit"),
+    topic=Topic("the old one's", "likeness"),
     needs="like",
     optional=True,
     formula="rating, top speed and largest bore >= the old coupling's",

@@ -32,21 +32,16 @@ NEAR_MISS = 1.05 * EACH_FAILURE  # one figure, within 5 %
 def _objections(result: SeriesResult, unloaded: bool) -> str:
     """Without a duty, the torque and the speed are open for every size, which is no objection."""
     assert result.offered is not None
-    checks = lookup.candidate_of(result, result.offered).checks
-    open_ones = [
-        c
-        for c in checks
-        if c.outcome == UNKNOWN and not (unloaded and c.topic.subject in ("rating", "torque", "speed"))
+    objections = [
+        check
+        for check in lookup.objections(lookup.candidate_of(result, result.offered))
+        if check.outcome == FAIL or not (unloaded and check.topic.subject in ("rating", "torque", "speed"))
     ]
-    found = [check for check in checks if check.outcome == FAIL] or open_ones
-    if not found:
+    if not objections:
         return "" if unloaded else say.flag(lookup.as_offered(result))
-    first = found[0]
-    return (
-        first.short or first.note or ""
-        if first.outcome == UNKNOWN
-        else findings.finding([first], brief=first.rule != "replace.like")
-    )
+    if (first := objections[0]).outcome == UNKNOWN:
+        return first.short or first.note or ""
+    return findings.finding([first], brief=first.topic.subject != "likeness")  # its note says which figure
 
 
 def _match(result: SeriesResult, unloaded: bool, old: Match | None) -> Match:
