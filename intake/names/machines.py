@@ -160,7 +160,9 @@ class Vocabulary:
             meaning = self._description(text, code).meaning(around)
             if len({kind.machine for kind in named}) == 1 and not (around and meaning.group):
                 return Meaning("certain", named[0].name if len(named) == 1 else named[0].machine)
-            if meaning.certainty != "unknown":
+            # "Boiler" is German for a water heater. An unlikely language is no reason to drop a drive.
+            stray = meaning.certainty == "not a drive" and code not in (codes[0], usual)
+            if meaning.certainty != "unknown" and not stray:
                 return meaning
         return UNKNOWN
 

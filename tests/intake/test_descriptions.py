@@ -57,9 +57,17 @@ ASSUMED = {
 NO_DRIVES = [
     "Space heater for pump motor", "Yard lighting", "Compressor control panel", "Switchboard feeder 3",
     "Level transmitter", "Outlet damper of cooler fan", "Pump suction valve", "Lighting DB - compressor area",
-    "Éclairage atelier", "Válvula da bomba 2",
+    "Éclairage atelier", "Beleuchtung Halle 2", "Válvula da bomba 2",
 ]  # fmt: skip
-UNKNOWN = ["SPARE", "Preheater motor", "Oil heater motor", "Outdoor reboiler", "Dumper 4", "ZX-14"]
+UNKNOWN = [
+    "SPARE",
+    "Preheater motor",
+    "Oil heater motor",
+    "Outdoor reboiler",
+    "Dumper 4",
+    "ZX-14",
+    "Boiler ash handling",
+]
 
 
 def described(text):
