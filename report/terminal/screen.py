@@ -13,6 +13,8 @@ STYLES = {
 }  # fmt: skip
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 
+NARROWEST = 6  # of a column that has to give way
+LONGEST_WORD = 24  # that a column is kept wide for
 GLUE = "\xa0"  # a space that no line breaks at
 
 Text = str | tuple[str, str]  # with a style
@@ -67,17 +69,22 @@ class Screen:
             self.item("" if at else name, text, indent, width)
 
     def table(self, head: Sequence[str], rows: Sequence[Sequence[Text]], flexible: int = -1, indent: int = 0) -> None:
-        """Columns as wide as their content; the `flexible` one, then the widest, give way."""
-        widths = [
-            max(len(harmless(cell if isinstance(cell, str) else cell[0])) for cell in column) or 1
+        """Columns as wide as their content; the `flexible` one, then the widest, give way. Words are broken last."""
+        columns = [
+            [harmless(cell if isinstance(cell, str) else cell[0]) for cell in column]
             for column in zip(head, *rows, strict=True)
         ]
+        widths = [max(map(len, column)) or 1 for column in columns]
         room = self.width - indent - 2 * (len(widths) - 1)
         widths[flexible] = min(
             widths[flexible], max(room - sum(widths) + widths[flexible], room // 3 if flexible == 0 else room // 4)
         )
-        while sum(widths) > room and max(widths) > 6:
-            widths[widths.index(max(widths))] -= 1
+        longest_words = [max(len(word) for text in column for word in text.split(" ")) for column in columns]
+        least = [min(max(length, NARROWEST), LONGEST_WORD) for length in longest_words]
+        widths[flexible] = max(widths[flexible], min(longest_words[flexible], LONGEST_WORD))
+        for floors in (least, [NARROWEST] * len(widths)):
+            while sum(widths) > room and (spare := [at for at, width in enumerate(widths) if width > floors[at]]):
+                widths[max(spare, key=widths.__getitem__)] -= 1
         if any(head):
             self.row([(name, "dim") for name in head], widths, indent)
         for cells in rows:
