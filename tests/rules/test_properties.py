@@ -6,6 +6,7 @@ from shaftwise.intake.duties.given import read_given
 from shaftwise.intake.duties.reading import Reading
 from shaftwise.intake.duties.scopes import read_scope
 from shaftwise.workflows.loading import reasoner_for
+from shaftwise.workflows.selection import judge, judge_briefly
 
 shafts = st.integers(3, 250).map("{} mm".format)
 duties = st.fixed_dictionaries(
@@ -119,3 +120,14 @@ def test_the_shortlist_of_the_mixer():
     given = read_given(MIXER | {"series": "desch-hrc", "driver_shaft": 90})
     (sizing,) = reasoner_for().decide(Reading(given, knowledge()).duty, read_scope(given, knowledge())).sizings
     assert [sizing.articles[at][0] for at in sizing.shortlist] == ["230", "280"]
+
+
+@given(duties, st.just({}) | dynamics)
+def test_what_is_said_before_the_trace_is_read_is_what_the_trace_says(duty, more):
+    given = read_given(duty | more)
+    asked = reasoner_for(), Reading(given, knowledge()), read_scope(given, knowledge())
+    brief, whole = judge_briefly(*asked), judge(*asked)
+    assert (brief.record.recommended, brief.record.ranking) == (whole.recommended, whole.ranking)
+    for early, result in zip(brief.record.series, whole.series, strict=True):
+        assert (early.selected, early.provisional) == (result.selected, result.provisional)
+        assert brief.offered(result.id) == result.offered
