@@ -5,12 +5,12 @@ import sys
 import tempfile
 from functools import partial
 from pathlib import Path
-from statistics import median
+from statistics import mean
 
 from timing import SHAFTWISE, in_turn, report, whole_process
 from warm import duties, recommend
 
-ROUNDS = 3
+ROUNDS = 5
 MACHINES = ["mixer", "centrifugal pump", "piston compressor", "belt conveyor", "fan"]
 PLACES = ["No. 2", "east", "line 4", "standby", "furnace", "boiler house", "B", "plant 3"]
 DESCRIPTIONS = [
@@ -34,10 +34,11 @@ def drive_list(path: Path, count: int, described: bool) -> str:
 
 
 def warm_select() -> float:
+    """The mean, as a row's time is one too."""
     times: dict[str, list[float]] = {}
-    for duty in duties(random.random()):
+    for duty in (duty for _ in range(5) for duty in duties(random.random())):
         in_turn(times, {}, {"select": partial(recommend, duty)})
-    return median(times["select"])
+    return mean(times["select"])
 
 
 def main(sizes: tuple[int, int], rounds: int) -> None:
@@ -55,16 +56,20 @@ def main(sizes: tuple[int, int], rounds: int) -> None:
             runs[name] = partial(
                 whole_process, SHAFTWISE, "batch", path, "--jobs", str(jobs), "--output", f"{scratch}/{name}.xlsx"
             )
-        times, memory, selects = {}, {}, []
+        times, memory, selects = {}, {}, {}
+        warm_select()
         for _ in range(rounds):
-            selects.append(warm_select())
-            in_turn(times, memory, runs)
+            for name, run in runs.items():
+                before = warm_select() if name.endswith("1 jobs") else None
+                in_turn(times, memory, {name: run})
+                if before:  # on either side of the list, so that the machine's drift cancels
+                    selects.setdefault(name, []).append((before + warm_select()) / 2)
         if len({Path(scratch, f"{sizes[0]} named, {jobs} jobs.xlsx").read_bytes() for jobs in (1, 2)}) > 1:
             sys.exit("One core and two gave different bytes")
     print(f"peak memory: {', '.join(f'{name} {size:.0f} MB' for name, size in memory.items())}")
     report(times, f"{sizes[0]} described, 2 jobs")
-    rows = {name: [time / sizes[0] for time in values] for name, values in times.items() if name.endswith("1 jobs")}
-    report({"select()": selects} | {f"a row, {name}": values for name, values in rows.items()}, "select()")
+    for name, beside in selects.items():
+        report({"select()": beside, f"a row of {name}": [time / sizes[0] for time in times[name]]}, "select()")
 
 
 if __name__ == "__main__":
