@@ -105,6 +105,12 @@ class Candidate(Struct, gc=False):
     checks: tuple[Check, ...]
 
     @property
+    def objections(self) -> list[Check]:
+        """The checks that decided a verdict other than accepted."""
+        outcome = FAIL if self.verdict == "rejected" else UNKNOWN
+        return [check for check in self.checks if check.outcome == outcome]
+
+    @property
     def torque_check(self) -> Check:
         return next(check for check in self.checks if check.topic.subject == "rating")
 

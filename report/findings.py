@@ -13,7 +13,7 @@ from ..engine.trace import (
     Pick,
     SeriesResult,
 )
-from .lookup import candidate_of, objections
+from .lookup import candidate_of
 from .wording import amount, percent, span
 
 
@@ -81,13 +81,13 @@ def finding(checks: Sequence[Check], us: bool = False, brief: bool = False) -> s
 
 def why_not(result: SeriesResult, us: bool = False, brief: bool = False) -> str:
     assert result.pick is not None
-    return "; ".join(finding([check], us, brief) for check in objections(candidate_of(result, result.pick)))
+    return "; ".join(finding([check], us, brief) for check in candidate_of(result, result.pick).objections)
 
 
 def chief_objection(result: SeriesResult) -> str:
     """In a few words, why a series has nothing accepted."""
     assert result.pick is not None
-    check = objections(candidate_of(result, result.pick))[0]
+    check = candidate_of(result, result.pick).objections[0]
     if result.provisional:
         return check.short or check.note or "the catalogue cannot decide"
     return finding([check], brief=True)
@@ -121,7 +121,7 @@ def stops_size_below(result: SeriesResult, us: bool = False) -> str:
     if not result.pick.decided_by:
         return smallest(result, result.pick)
     below = result.candidates[at - 1]
-    return f"size {below.size} {finding(objections(below)[:1], us, brief=True)}"
+    return f"size {below.size} {finding(below.objections[:1], us, brief=True)}"
 
 
 def decided(pick: Pick) -> str:

@@ -4,21 +4,12 @@ from msgspec.structs import replace
 
 from ..engine.terms import Erratum
 from ..engine.trace import (
-    FAIL,
     SKIPPED,
-    UNKNOWN,
     Candidate,
-    Check,
     Pick,
     Record,
     SeriesResult,
 )
-
-
-def objections(candidate: Candidate) -> list[Check]:
-    """The checks that decided a verdict other than accepted."""
-    outcome = FAIL if candidate.verdict == "rejected" else UNKNOWN
-    return [check for check in candidate.checks if check.outcome == outcome]
 
 
 def candidate_of(result: SeriesResult, pick: Pick) -> Candidate:
@@ -79,7 +70,7 @@ def best_of_families(record: Record) -> list[SeriesResult]:
 
     def standing(result: SeriesResult) -> tuple[int, int, float]:
         assert result.pick is not None
-        faults = 0 if result.selected else len(objections(candidate_of(result, result.pick)))
+        faults = 0 if result.selected else len(candidate_of(result, result.pick).objections)
         return (
             place.get(result.id, len(place) + (not result.provisional)),
             faults,

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from ..engine.trace import SKIPPED, UNKNOWN, Candidate, Check, SeriesResult
 from .findings import finding
-from .lookup import objections
 from .wording import span
 
 
@@ -30,7 +29,7 @@ def size_runs(result: SeriesResult, us: bool, fold: bool = True) -> Iterator[Siz
             return candidate.size, candidate.element
         ways = [
             (c.rule, c.is_below, c.is_above, c.note if c.outcome == UNKNOWN and c.unit != "Hz" else c.unit)
-            for c in objections(candidate)
+            for c in candidate.objections
         ]
         return (
             candidate.element,
@@ -50,7 +49,9 @@ def size_runs(result: SeriesResult, us: bool, fold: bool = True) -> Iterator[Siz
             larger = "larger than needed" if pick and first.element == pick.element else "passes every check"
             lines.append((f"{larger}: {span(ratings)} Nm", first.torque_check))
         else:
-            lines += [(finding(checks, us), checks[0]) for checks in zip(*map(objections, run), strict=True)]
+            lines += [
+                (finding(checks, us), checks[0]) for checks in zip(*(each.objections for each in run), strict=True)
+            ]
         if first.verdict != "rejected" and not is_pick(first):
             lines += [
                 (text, None)

@@ -7,7 +7,7 @@ from ...engine.inference.facts import Offered
 from ...engine.inference.rulebook import Stage, rule
 from ...engine.inference.selection import Selection
 from ...engine.inference.sizing import Sizing
-from ...engine.trace import FAIL, UNKNOWN, Pick
+from ...engine.trace import Pick
 from ..checks.misalignment import KINDS, printed_limit
 from ..checks.modes import running_modes, stiffnesses, torsion_of
 from ..shafting import wind_up
@@ -28,7 +28,7 @@ def _lighter_if_skipped(sizing: Sizing, pick: Pick) -> None:
     for candidate in sizing.candidates:
         if (candidate.size, candidate.element) == (pick.size, pick.element):
             return
-        open_checks = [check for check in candidate.checks if check.outcome in (FAIL, UNKNOWN)]
+        open_checks = candidate.objections
         if candidate.verdict == "refer" and all(check.topic.subject == "vibration" for check in open_checks):
             sizing.remark(f"Size {candidate.size} would do, but {open_checks[0].short or open_checks[0].note}.")
             return

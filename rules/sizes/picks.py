@@ -8,7 +8,7 @@ from ...engine.inference.facts import Offered, Wanted
 from ...engine.inference.rulebook import Stage, rule
 from ...engine.inference.selection import Selection
 from ...engine.inference.sizing import Offer, Proposed, Sizing
-from ...engine.trace import FAIL, UNKNOWN, Half, Note, Pick, Proposal
+from ...engine.trace import Half, Note, Pick, Proposal
 from ..checks.envelope import mass_of, overall_length
 from ..hubs.bores import bores_of
 from ..sources import OUR_OWN
@@ -33,8 +33,7 @@ def _decided_by(sizing: Sizing, at: int) -> list[str]:
     """What stops the next size down."""
     if at == 0 or sizing.articles[at - 1][1] != sizing.articles[at][1]:
         return []
-    checks = sizing.candidate(at - 1).checks
-    return [check.rule for check in checks if check.outcome == FAIL] or [c.rule for c in checks if c.outcome == UNKNOWN]
+    return [check.rule for check in sizing.candidate(at - 1).objections]
 
 
 def _gap(assembly: Assembly) -> float | None:

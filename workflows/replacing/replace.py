@@ -34,7 +34,7 @@ def _objections(result: SeriesResult, unloaded: bool) -> str:
     assert result.offered is not None
     objections = [
         check
-        for check in lookup.objections(lookup.candidate_of(result, result.offered))
+        for check in lookup.candidate_of(result, result.offered).objections
         if check.outcome == FAIL or not (unloaded and check.topic.subject in ("rating", "torque", "speed"))
     ]
     if not objections:
