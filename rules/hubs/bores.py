@@ -77,9 +77,9 @@ class HubBores:
         if self.hub.kind == "flange":
             return -math.inf, math.inf
         highs = (figure.value for figure in (self.high, self.high_inch, self.special, self.blind) if figure)
-        return self.low.value - BORE_SLACK if self.low else -math.inf, max(
-            highs
-        ) + BORE_SLACK if self.high else math.inf
+        least = self.low.value if self.low else -math.inf
+        most = max(highs) if self.high else math.inf
+        return least - BORE_SLACK, most + BORE_SLACK
 
     def take(self, rule: str, shaft: float) -> Check:
         least, most = self._limits

@@ -4,7 +4,6 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...engine.numbers import BORE_SLACK
 from ...engine.trace import FAIL, SKIPPED, UNKNOWN, Check, Outcome
 from .bores import HubBores
 
@@ -33,14 +32,11 @@ class Span(NamedTuple):
 
 
 def _span(hubs: Sequence[HubBores]) -> Span:
-    lows = [hub.low.value if hub.low and hub.hub.kind != "flange" else -math.inf for hub in hubs]
-    plain = (
-        hub.high if not (hub.high_inch or hub.special or hub.blind or hub.hub.kind == "flange") else None
-        for hub in hubs
-    )
-    highs = [high.value if high else math.inf for high in plain]
+    lows = [hub.reach[0] for hub in hubs]
+    # A hub with a second largest bore is always tried: its check may cite either.
+    highs = [math.inf if hub.high_inch or hub.special or hub.blind else hub.reach[1] for hub in hubs]
     low, high = min(lows), max(highs)
-    return Span(low - BORE_SLACK, high + BORE_SLACK, hubs[lows.index(low)], hubs[highs.index(high)])
+    return Span(low, high, hubs[lows.index(low)], hubs[highs.index(high)])
 
 
 class Side:
