@@ -16,6 +16,7 @@ from ..intake.duties.echo import disclose, echo
 from ..intake.duties.given import Given
 from ..intake.duties.reading import Reading
 from ..intake.duties.scopes import read_scope
+from ..report.lookup import series_of
 
 
 class Decided(NamedTuple):
@@ -45,7 +46,7 @@ class Brief(NamedTuple):
 
     @classmethod
     def of(cls, whole: Record) -> "Brief":
-        return cls(whole, lambda series_id: next(result.offered for result in whole.series if result.id == series_id))
+        return cls(whole, lambda series_id: series_of(whole, series_id).offered)
 
 
 def judge_briefly(reasoner: Reasoner, reading: Reading, scope: Scope) -> Brief:
@@ -74,8 +75,7 @@ def _lead_to_standard_couplings(reasoner: Reasoner, reading: Reading, record: Re
     except InputError:  # the type that was asked for is made only with a spacer
         scope = read_scope({}, reasoner.knowledge)
     standard = reasoner.judge(replace(reading.duty, spacer=None, side=record.side), scope)
-    offered = {result.id: result.offered for result in standard.series}
-    record.without_spacer = [pick for rank in standard.ranking if (pick := offered[rank.series])]
+    record.without_spacer = [pick for rank in standard.ranking if (pick := series_of(standard, rank.series).offered)]
     text = f"A gap of {show(reading.duty.spacer or 0)} mm is too short for a spacer. Leave --spacer out, and move "
     record.cautions.append(Note("size.spacer", f"{text}the shafts to the gap of a standard coupling."))
 

@@ -10,6 +10,7 @@ from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
+from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
@@ -28,7 +29,7 @@ _WRAPPED = Alignment(wrap_text=True, vertical="top")
 _BOLD = Font(name="Calibri", size=11, bold=True)
 LINE = 14.5  # points
 LONGEST_TEXT = 32_000  # Excel's limit for a cell
-_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_NOT_IN_XML = re.compile(f"{ILLEGAL_CHARACTERS_RE.pattern}|[\ufffe\uffff]")  # openpyxl's list lacks those two
 _EPOCH = (1980, 1, 1, 0, 0, 0)
 
 

@@ -1,5 +1,7 @@
 """What the installation asks for: room, a spacer length, an element, ATEX."""
 
+from functools import partial
+
 from msgspec.structs import replace
 
 from ...engine.catalogue.series import Assembly, Figure, value_of
@@ -8,10 +10,10 @@ from ...engine.inference.rulebook import check
 from ...engine.inference.sizing import Gauge, Sizing
 from ...engine.numbers import SLACK
 from ...engine.topics import Topic
-from ...engine.trace import FAIL, PASS, UNKNOWN, Check
+from ...engine.trace import FAIL, PASS, UNKNOWN, Check, Source
 from ..hubs.bores import listed
 from ..sources import EACH_MAKER
-from .compare import within_room
+from .compare import by_element, within_room
 
 
 def _length(assembly: Assembly, duty: Duty) -> Check:
@@ -101,20 +103,20 @@ def _spacer(assembly: Assembly, wanted: float) -> Check:
 @check("atex.rating", topic=Topic("ATEX", "fit"), needs="atex", formula="stated by the maker", source=EACH_MAKER)
 def atex(sizing: Sizing) -> Gauge:
     """In an explosive atmosphere, passes only what the catalogue offers for it. Where it is silent, unknown."""
-    spec, source = sizing.series.spec, sizing.assembly(0).page_of("temperature_max")
-    found = {}
-    for element in sizing.elements:
-        own = next((item.atex for item in spec.elements if item.id == element), None)
-        stated = spec.atex if own is None else own
-        found[element] = result = Check(
-            "atex.rating", UNKNOWN, None, None, "", source, (), "the catalogue does not mention ATEX"
-        )
-        if stated:
-            result.outcome, result.note = PASS, "offered for ATEX"
-            result.condition = "Order the ATEX version, and confirm its marking against the zone."
-        elif stated is not None:
-            result.outcome, result.note = FAIL, "not offered for ATEX"
-    return lambda assembly: found[assembly.element]
+    return by_element(partial(_atex, sizing.assembly(0).page_of("temperature_max")))
+
+
+def _atex(source: Source, assembly: Assembly) -> Check:
+    spec = assembly.series.spec
+    own = next((item.atex for item in spec.elements if item.id == assembly.element), None)
+    stated = spec.atex if own is None else own
+    result = Check("atex.rating", UNKNOWN, None, None, "", source, (), "the catalogue does not mention ATEX")
+    if stated:
+        result.outcome, result.note = PASS, "offered for ATEX"
+        result.condition = "Order the ATEX version, and confirm its marking against the zone."
+    elif stated is not None:
+        result.outcome, result.note = FAIL, "not offered for ATEX"
+    return result
 
 
 @check(

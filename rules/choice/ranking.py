@@ -133,7 +133,7 @@ def recommend(selection: Selection) -> None:
     def standing(sizing: Sizing) -> tuple[float, list[float]]:
         return shortfall(own_offer(sizing).candidate), [mark.penalty for mark in _marks(selection, sizing, set())]
 
-    hopeful = [sizing for sizing in eligible if sizing.result.selected or sizing.result.provisional]
+    hopeful = [sizing for sizing in eligible if sizing.is_hopeful]
     nearest = min(hopeful or eligible, key=standing)
     describe(selection, [nearest])
     record.nearest = nearest.result.pick

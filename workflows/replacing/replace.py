@@ -20,6 +20,7 @@ from ...intake.names.couplings import Named
 from ...intake.typed.quantities import read_quantity
 from ...report import findings, lookup
 from ...report import wording as say
+from ...rules.choice.ranking import PRECISION_TYPES
 from ...rules.hubs.bores import largest_bore
 from ...rules.sizes.nearest import EACH_FAILURE, shortfall
 from ..audit.check import also_fits, couplings, named_reading, named_scope
@@ -103,7 +104,7 @@ def _held(reasoner: Reasoner, named: Named, given: Given) -> Record:
     like = Like(old.rating_nm, old.top_speed_rpm if own.duty.unloaded else None, bore)  # a duty has its own speed
     wanted = {name: value for name, value in own.given.items() if name != "element"} | given
     reading = Reading(wanted, knowledge, named=True)
-    reading.duty = changed(reading.duty, like=like, precision=reading.duty.precision or old.type in ("beam", "bellows"))
+    reading.duty = changed(reading.duty, like=like, precision=reading.duty.precision or old.type in PRECISION_TYPES)
     record = judge(
         reasoner, reading, read_scope(read_given({"arrangement": series.spec.arrangement}) | wanted, knowledge)
     )
